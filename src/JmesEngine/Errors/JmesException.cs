@@ -1,0 +1,62 @@
+namespace JmesEngine;
+
+/// <summary>A fault in an expression, in a document, or in applying one to the other.</summary>
+public sealed class JmesException : Exception
+{
+    private TextSpan? _span;
+
+    internal JmesException(JmesErrorKind kind, string reason, TextSpan? span = null, string? hint = null)
+    {
+        Kind = kind;
+        Reason = reason;
+        Hint = hint;
+        _span = span;
+    }
+
+    /// <summary>The kind of fault.</summary>
+    public JmesErrorKind Kind { get; }
+
+    /// <summary>What is wrong, without the place and the hint.</summary>
+    public string Reason { get; }
+
+    /// <summary>The likely fix, where one is known.</summary>
+    public string? Hint { get; }
+
+    /// <summary>The text of the expression, if the fault has a place in it.</summary>
+    public string? Expression { get; private set; }
+
+    /// <summary>Where the fault starts in the expression, counted from 0.</summary>
+    public int? Position => _span?.Start;
+
+    /// <summary>How many characters of the expression the fault covers.</summary>
+    public int? Length => _span?.Length;
+
+    /// <summary>The line of a fault in JSON text, counted from 1.</summary>
+    public long? Line { get; internal init; }
+
+    /// <summary>The column of a fault in JSON text, counted from 1.</summary>
+    public long? Column { get; internal init; }
+
+    /// <summary>The file that holds faulty JSON text, where it is known.</summary>
+    public string? File { get; internal init; }
+
+    /// <summary>The reason, the place and the hint, for a person to read.</summary>
+    public override string Message => ErrorText.Render(this);
+
+    /// <summary>
+    /// Gives the fault a place unless it has one. Returns false, so that an exception filter can call it
+    /// without catching.
+    /// </summary>
+    internal bool Locate(TextSpan span)
+    {
+        _span ??= span;
+        return false;
+    }
+
+    /// <summary>Names the text that the span refers to. Returns false, as <see cref="Locate"/> does.</summary>
+    internal bool Attach(string expression)
+    {
+        Expression ??= _span is null ? null : expression;
+        return false;
+    }
+}

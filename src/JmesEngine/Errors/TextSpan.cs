@@ -1,0 +1,9 @@
+namespace JmesEngine;
+
+/// <summary>A stretch of an expression's text, in UTF-16 code units from 0.</summary>
+internal readonly record struct TextSpan(int Start, int Length)
+{
+    public int End => Start + Length;
+
+    public TextSpan Through(TextSpan last) => new(Start, last.End - Start);
+}

@@ -1,0 +1,12 @@
+namespace JmesEngine;
+
+/// <summary>The bounds past which work ends with <see cref="JmesErrorKind.LimitExceeded"/>.</summary>
+internal static class Limits
+{
+    public const int DataNesting = 1024;
+    public const int ExpressionNesting = 256;
+    public const int ExpressionLength = 1_000_000;
+    public const int NumberDigits = 10_000;
+    public const int PadWidth = 1_000_000;
+    public const int RegexSeconds = 2;
+}
