@@ -1,0 +1,27 @@
+# The folders and tools that every task uses.
+
+. "$PSScriptRoot/HostCommand.ps1"
+
+$RepositoryRoot = Split-Path $PSScriptRoot
+$ArtifactsFolder = Join-Path $RepositoryRoot 'artifacts'
+$ModuleFolder = Join-Path $RepositoryRoot 'out' 'PSJmes'
+$ModuleManifest = Join-Path $ModuleFolder 'PSJmes.psd1'
+
+function Invoke-Program([string[]] $CommandLine) {
+    $program, [string[]] $arguments = $CommandLine
+    & $program @arguments | Out-Host
+    if ($LASTEXITCODE -ne 0) {
+        throw "Exit code $LASTEXITCODE from: $CommandLine"
+    }
+}
+
+function Invoke-MSBuild([string] $Verb, [string] $Project, [string[]] $Option = @()) {
+    Invoke-Program (@('dotnet', $Verb, (Join-Path $RepositoryRoot $Project), '-c', 'Release', '-v', 'quiet') + $Option)
+}
+
+function Reset-Folder([string] $Path) {
+    if (Test-Path -LiteralPath $Path) {
+        Remove-Item -LiteralPath $Path -Recurse -Force
+    }
+    [IO.Directory]::CreateDirectory($Path).FullName
+}

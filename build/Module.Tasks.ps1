@@ -1,0 +1,23 @@
+# Lays out out/PSJmes, the module as it is published.
+
+function Build-Module {
+    Invoke-MSBuild build 'src/PSJmes/PSJmes.csproj'
+
+    $null = Reset-Folder $ModuleFolder
+    foreach ($framework in 'net8.0', 'netstandard2.0') {
+        Get-ChildItem -LiteralPath "$ArtifactsFolder/bin/PSJmes/release_$framework" -Filter *.dll |
+            Copy-Item -Destination (Reset-Folder "$ModuleFolder/$framework")
+    }
+    foreach ($file in 'PSJmes.psd1', 'LICENSE') {
+        Copy-Item -LiteralPath "$RepositoryRoot/$file" -Destination $ModuleFolder
+    }
+    Write-Host "Built $ModuleManifest"
+}
+
+function Invoke-Example {
+    $example = "Get-Content examples/x.json | Select-Jmes 'foo ? bar : baz'"
+    Write-Host "PS> $example"
+    # In another process, because a loaded DLL could not be replaced by the next build.
+    Invoke-Program ((Get-HostCommand) + '-WorkingDirectory', $RepositoryRoot, '-Command',
+        "Import-Module ./out/PSJmes/PSJmes.psd1 -ErrorAction Stop; $example")
+}
