@@ -1,0 +1,39 @@
+#if NET
+using System.Buffers;
+using System.Globalization;
+using System.Text.RegularExpressions;
+using System.Text.Unicode;
+
+namespace JmesEngine.Compatibility;
+
+/// <summary>What .NET does better than .NET Standard 2.0. The other half is in Framework.Standard.cs.</summary>
+internal static class Framework
+{
+    /// <summary>The option that makes a pattern run in linear time, where there is one.</summary>
+    public const RegexOptions LinearRegex = RegexOptions.NonBacktracking;
+
+    public static double ParseDouble(string text) => double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture);
+
+    public static string FormatShortest(double number) => number.ToString("R", CultureInfo.InvariantCulture);
+
+    /// <summary>The length of the longest start of the bytes that is whole, valid UTF-8.</summary>
+    public static int ValidUtf8Length(ReadOnlySpan<byte> bytes)
+    {
+        if (Utf8.IsValid(bytes))
+        {
+            return bytes.Length;
+        }
+
+        Span<char> scratch = stackalloc char[1024];
+        var length = 0;
+        OperationStatus status;
+        do
+        {
+            status = Utf8.ToUtf16(bytes[length..], scratch, out var read, out _, replaceInvalidSequences: false);
+            length += read;
+        }
+        while (status == OperationStatus.DestinationTooSmall);
+        return length;
+    }
+}
+#endif

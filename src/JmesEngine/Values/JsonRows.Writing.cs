@@ -1,0 +1,75 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace JmesEngine.Values;
+
+// Rows are only ever added at the end, or dropped from it once nothing refers to them.
+internal sealed partial class JsonRows
+{
+    private int _rowCount;
+    private int _byteCount;
+
+    public JsonRows(int rowCapacity, int byteCapacity)
+    {
+        _rows = new Row[rowCapacity];
+        _bytes = new byte[byteCapacity];
+    }
+
+    public int RowCount => _rowCount;
+
+    public int ByteCount => _byteCount;
+
+    public void Truncate(int rowCount, int byteCount) => (_rowCount, _byteCount) = (rowCount, byteCount);
+
+    /// <summary>Adds null, a boolean, or a container that is empty until it is closed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(RowKind kind) => Add(new Row(kind, 0, _rowCount + 1, 0));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(RowKind kind, ReadOnlySpan<byte> text, int hash = 0)
+    {
+        text.CopyTo(Reserve(text.Length));
+        Commit(kind, text.Length, hash);
+    }
+
+    public void AddUtf16(string text, int hash) => Add(RowKind.Utf16, MemoryMarshal.AsBytes(text.AsSpan()), hash);
+
+    /// <summary>Room for the text of the next row, which <see cref="Commit"/> then adds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<byte> Reserve(int length)
+    {
+        if (length > _bytes.Length - _byteCount)
+        {
+            Array.Resize(ref _bytes, Math.Max(_byteCount + length, (int)Math.Min(2L * _bytes.Length, 1 << 30)));
+        }
+
+        return new Span<byte>(_bytes, _byteCount, length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Commit(RowKind kind, int length, int hash = 0)
+    {
+        Add(new Row(kind, hash, _byteCount, length));
+        _byteCount += length;
+    }
+
+    /// <summary>Makes all later rows the contents of a container.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Close(int container, int childCount)
+    {
+        ref var row = ref _rows[container];
+        row.Start = _rowCount;
+        row.Length = childCount;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Add(Row row)
+    {
+        if (_rowCount == _rows.Length)
+        {
+            Array.Resize(ref _rows, 2 * _rows.Length);
+        }
+
+        _rows[_rowCount++] = row;
+    }
+}

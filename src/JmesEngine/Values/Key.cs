@@ -1,0 +1,33 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace JmesEngine.Values;
+
+/// <summary>A name to look up, prepared once for both strings and UTF-8.</summary>
+internal sealed class Key
+{
+    public Key(string text)
+    {
+        Text = text;
+        Utf8 = Encoding.UTF8.GetBytes(text);
+        Hash = HashOf(Utf8);
+    }
+
+    public string Text { get; }
+
+    public byte[] Utf8 { get; }
+
+    public int Hash { get; }
+
+    /// <summary>A quick hash of 24 bits from the length and both ends. It only spares comparisons.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int HashOf(ReadOnlySpan<byte> utf8)
+    {
+        var length = utf8.Length;
+        var ends = length >= sizeof(uint)
+            ? (MemoryMarshal.Read<uint>(utf8) * 31) + MemoryMarshal.Read<uint>(utf8.Slice(length - sizeof(uint)))
+            : length == 0 ? 0 : (uint)(utf8[0] | (utf8[length >> 1] << 8) | (utf8[length - 1] << 16));
+        return (int)(((ends + (uint)length) * 0x9E3779B1) >> 8);
+    }
+}

@@ -1,0 +1,25 @@
+namespace JmesEngine.Values;
+
+/// <summary>Makes one object. A key that is set again keeps its place and takes the later value.</summary>
+internal sealed class ObjectBuilder
+{
+    private readonly KeyList _keys = new();
+    private readonly List<Value> _values = [];
+
+    public void Set(string key, in Value value)
+    {
+        var index = _keys.Include(key);
+        if (index == _values.Count)
+        {
+            _values.Add(value);
+        }
+        else
+        {
+            _values[index] = value;
+        }
+    }
+
+    public ObjectValue ToView(bool ignoresCase = false) => new(_keys, _values.ToArray(), ignoresCase);
+
+    public Value ToValue() => Value.From(ToView());
+}

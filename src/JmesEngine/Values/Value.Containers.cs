@@ -1,0 +1,86 @@
+namespace JmesEngine.Values;
+
+// Arrays and objects are either views or rows of a document. Rows get no view, so that reading them allocates nothing.
+internal readonly partial struct Value
+{
+    /// <summary>The number of items in an array, or of members in an object.</summary>
+    public int Count => _form switch
+    {
+        Form.ArrayView => ((ArrayView)_reference!).Count,
+        Form.ObjectView => ((ObjectView)_reference!).Count,
+        Form.ArrayRow => Rows.ChildCount(Row),
+        _ => Rows.WithoutDuplicateKeys(Row)?.Count ?? Rows.ChildCount(Row),
+    };
+
+    public ItemEnumerator Items =>
+        _form == Form.ArrayRow ? new ItemEnumerator(Rows, Row) : new ItemEnumerator((ArrayView)_reference!);
+
+    public MemberEnumerator Members => _form == Form.ObjectView
+        ? new MemberEnumerator((ObjectView)_reference!)
+        : Rows.WithoutDuplicateKeys(Row) is { } distinct
+            ? new MemberEnumerator(distinct)
+            : new MemberEnumerator(Rows, Row);
+
+    private bool IsEmpty => _form switch
+    {
+        Form.ArrayView => !((ArrayView)_reference!).TryGetItem(0, out _),
+        Form.ObjectView => ((ObjectView)_reference!).Count == 0,
+        _ => Rows.ChildCount(Row) == 0,
+    };
+
+    private JsonRows Rows => (JsonRows)_reference!;
+
+    private int Row => (int)_bits;
+
+    /// <summary>The item at an index, counted from the end if negative. Null if there is none, or no array.</summary>
+    public Value ItemAt(long index)
+    {
+        if (Kind != ValueKind.Array)
+        {
+            return Null;
+        }
+
+        index += index < 0 ? Count : 0;
+        if (index is < 0 or > int.MaxValue)
+        {
+            return Null;
+        }
+
+        if (_form == Form.ArrayRow)
+        {
+            return Rows.ItemAt(Row, (int)index);
+        }
+
+        return ((ArrayView)_reference!).TryGetItem((int)index, out var item) ? item : Null;
+    }
+
+    /// <summary>Looks a key up; an exact match comes first. False for anything but an object.</summary>
+    public bool TryGetMember(Key key, bool ignoreCase, out Value member)
+    {
+        if (_form == Form.ObjectRow)
+        {
+            return Rows.TryGetMember(Row, key, ignoreCase, out member);
+        }
+
+        if (_form == Form.ObjectView)
+        {
+            var view = (ObjectView)_reference!;
+            return view.TryGetMember(key.Text, ignoreCase || view.IgnoresCase, out member);
+        }
+
+        member = Null;
+        return false;
+    }
+
+    /// <summary>The items of an array, in a list of the caller's own.</summary>
+    public List<Value> ToList()
+    {
+        var list = new List<Value>(Count);
+        foreach (var item in Items)
+        {
+            list.Add(item);
+        }
+
+        return list;
+    }
+}

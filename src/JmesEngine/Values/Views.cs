@@ -1,0 +1,49 @@
+namespace JmesEngine.Values;
+
+/// <summary>What a host implements to have its own objects queried in place.</summary>
+internal abstract class View
+{
+    /// <summary>The host's object, given back to it when the value comes out of a query unchanged.</summary>
+    public virtual object? Origin => null;
+
+    /// <summary>What two views of the same object share, by reference. It reveals data that contains itself.</summary>
+    public virtual object? Identity => Origin;
+}
+
+internal abstract class ArrayView : View
+{
+    public abstract int Count { get; }
+
+    /// <summary>False past the end. A lazy source need only be read as far as the index.</summary>
+    public abstract bool TryGetItem(int index, out Value item);
+}
+
+internal abstract class ObjectView : View
+{
+    /// <summary>The number of keys, which are distinct.</summary>
+    public abstract int Count { get; }
+
+    /// <summary>Whether every look-up in this object falls back on ignoring case.</summary>
+    public virtual bool IgnoresCase => false;
+
+    /// <summary>Whether this is no plain data, so that a walk of its members might never end.</summary>
+    public virtual bool IsOpenEnded => false;
+
+    public abstract string KeyAt(int index);
+
+    public abstract Value ValueAt(int index);
+
+    /// <summary>Looks a key up exactly and then, if asked, ignoring case.</summary>
+    public abstract bool TryGetMember(string key, bool ignoreCase, out Value member);
+
+    /// <summary>The text that stands for an open-ended object where a walk stops.</summary>
+    public virtual string Summarize() => string.Empty;
+}
+
+/// <summary>A host's object that is seen as a string.</summary>
+internal class TextView(string text, object? origin) : View
+{
+    public string Text => text;
+
+    public override object? Origin => origin;
+}

@@ -1,0 +1,118 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace JmesEngine.Values;
+
+/// <summary>What every walk in one run of a query goes by.</summary>
+internal class WalkRules(int depth, CancellationToken cancellation)
+{
+    public const int DefaultDepth = 2;
+
+    /// <summary>For data that has no open-ended objects, where nobody can ask to stop.</summary>
+    public static WalkRules Plain => new(DefaultDepth, CancellationToken.None);
+
+    /// <summary>How many levels of open-ended objects are followed below the first.</summary>
+    public int Depth => depth;
+
+    public CancellationToken Cancellation => cancellation;
+
+    /// <summary>Whether some walk has met an object below <see cref="Depth"/>.</summary>
+    public bool WasCutOff { get; set; }
+
+    public void CheckForStop() => cancellation.ThrowIfCancellationRequested();
+}
+
+/// <summary>
+/// Keeps a recursive walk of a whole value finite: it stops at the nesting limit, at data that contains itself, and
+/// below the depth to which open-ended objects are followed. A walk that has thrown cannot be used again.
+/// </summary>
+internal sealed class Walk(WalkRules rules)
+{
+    private const int StepsShown = 12;
+    private const int LevelsPerStackCheck = 16;
+
+    private Level[] _levels = new Level[8];
+    private int _count;
+
+    private int OpenEndedCount => _count == 0 ? 0 : _levels[_count - 1].OpenEndedCount;
+
+    public static JmesException TooDeep() => new(
+        JmesErrorKind.LimitExceeded, $"The data is nested more than {ErrorText.Count(Limits.DataNesting)} levels deep.");
+
+    /// <summary>The value as the walk sees it here: an open-ended object that lies too deep is its text.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Value See(in Value value)
+    {
+        if (OpenEndedCount <= rules.Depth || value.View is not ObjectView { IsOpenEnded: true } view)
+        {
+            return value;
+        }
+
+        rules.WasCutOff = true;
+        return Value.From(view.Summarize());
+    }
+
+    /// <summary>Steps into a container, which was reached by a key or an index; null for the first.</summary>
+    public void Enter(in Value container, in Value step)
+    {
+        rules.CheckForStop();
+        if (_count == Limits.DataNesting)
+        {
+            throw TooDeep();
+        }
+
+        if (_count % LevelsPerStackCheck == LevelsPerStackCheck - 1)
+        {
+            RuntimeHelpers.EnsureSufficientExecutionStack();
+        }
+
+        if (_count == _levels.Length)
+        {
+            Array.Resize(ref _levels, 2 * _count);
+        }
+
+        var view = container.View;
+        var isOpenEnded = view is ObjectView { IsOpenEnded: true };
+        _levels[_count] = new Level(view?.Identity, step, OpenEndedCount + (isOpenEnded ? 1 : 0));
+        _count++;
+        if (!isOpenEnded && view?.Identity is not null)
+        {
+            CheckForCycle();
+        }
+    }
+
+    public void Leave() => _count--;
+
+    // A cycle through an open-ended object is no fault: the depth ends it.
+    private void CheckForCycle()
+    {
+        var last = _levels[_count - 1];
+        for (var i = _count - 2; i >= 0 && _levels[i].OpenEndedCount == last.OpenEndedCount; i--)
+        {
+            if (ReferenceEquals(_levels[i].Identity, last.Identity))
+            {
+                throw new JmesException(
+                    JmesErrorKind.CircularReference,
+                    $"The data contains itself: {PathTo(_count - 1)} leads back to {PathTo(i)}.",
+                    hint: "Select the properties that you need instead of the whole value.");
+            }
+        }
+    }
+
+    private string PathTo(int level)
+    {
+        var path = new StringBuilder(level > StepsShown ? "@.." : "@");
+        for (var i = Math.Max(1, level - StepsShown + 1); i <= level; i++)
+        {
+            var step = _levels[i].Step;
+            _ = step.Kind == ValueKind.String
+                ? path.Append('.').Append(ErrorText.Excerpt(step.GetString()))
+                : path.Append('[').Append(step.GetInt64().ToString(CultureInfo.InvariantCulture)).Append(']');
+        }
+
+        return path.ToString();
+    }
+
+    private readonly record struct Level(object? Identity, Value Step, int OpenEndedCount);
+}
