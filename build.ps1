@@ -10,30 +10,44 @@ Builds the module and runs Help.Tests.ps1 and the test files whose names start w
 [CmdletBinding(PositionalBinding = $false)]
 param(
     [Parameter(Position = 0)]
-    [ValidateSet('Build', 'Example', 'Test', 'Unit', 'Pester', 'Lint')]
+    [ValidateSet('Build', 'Example', 'Test', 'Unit', 'Pester', 'Lint', 'Pack', 'Publish', 'PackageTest', 'Mono', 'Suites')]
     [string] $Task = 'Build',
 
     # For Pester: test files, by path or by name without .Tests.ps1. For Unit: parts of test names.
     [Parameter(ValueFromRemainingArguments)]
     [string[]] $Name = @(),
 
-    # Use the module that is already in out/.
+    # For Pester: where the tests run.
+    [ValidateSet('Current', 'PowerShell74', 'NetStandard', 'WindowsPowerShell')]
+    [string] $On = 'Current',
+
+    # For Publish: the name of a registered PSResourceGet repository, and its key.
+    [string] $Repository,
+    [string] $ApiKey = $env:PSJMES_API_KEY,
+
+    # Use the module and the packages that are already in out/.
     [switch] $NoBuild
 )
 
 $ErrorActionPreference = 'Stop'
+. "$PSScriptRoot/build/Common.ps1"
 foreach ($file in Get-ChildItem -LiteralPath "$PSScriptRoot/build" -Filter *.Tasks.ps1) {
     . $file.FullName
 }
 
-if (-not $NoBuild -and $Task -notin 'Unit', 'Lint') {
-    Build-Module
+if (-not $NoBuild) {
+    if ($Task -notin 'Unit', 'Lint', 'Suites') { Build-Module }
+    if ($Task -in 'Pack', 'Publish', 'PackageTest', 'Mono') { New-Package }
 }
 
 switch ($Task) {
     'Example' { Invoke-Example }
-    'Unit' { Invoke-TestStep { Invoke-UnitTest $Name } }
-    'Pester' { Invoke-TestStep { Invoke-PesterTest $Name } }
-    'Test' { Invoke-TestStep { Invoke-UnitTest }, { Invoke-PesterTest } }
+    'Test' { Invoke-AllTest }
+    'Unit' { Invoke-UnitTest $Name }
+    'Pester' { Invoke-PesterTest $Name $On }
     'Lint' { Invoke-Lint }
+    'Publish' { Publish-Package $Repository $ApiKey }
+    'PackageTest' { Invoke-PackageTest }
+    'Mono' { Invoke-MonoTest }
+    'Suites' { Save-PublicSuite }
 }

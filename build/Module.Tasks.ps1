@@ -8,9 +8,12 @@ function Build-Module {
         Get-ChildItem -LiteralPath "$ArtifactsFolder/bin/PSJmes/release_$framework" -Filter *.dll |
             Copy-Item -Destination (Reset-Folder "$ModuleFolder/$framework")
     }
-    foreach ($file in 'PSJmes.psd1', 'LICENSE') {
-        Copy-Item -LiteralPath "$RepositoryRoot/$file" -Destination $ModuleFolder
-    }
+    Copy-Item -Destination $ModuleFolder -LiteralPath @(
+        "$RepositoryRoot/PSJmes.psd1"
+        "$RepositoryRoot/LICENSE"
+        "$ArtifactsFolder/bin/PSJmes.Loader/release/PSJmes.Loader.dll")
+    Write-ThirdPartyNotice
+    Build-Help
     Write-Host "Built $ModuleManifest"
 }
 

@@ -1,0 +1,6 @@
+namespace PSJmes.Loader;
+
+internal static class ModuleFolder
+{
+    public static string Root => Path.GetDirectoryName(typeof(ModuleFolder).Assembly.Location);
+}

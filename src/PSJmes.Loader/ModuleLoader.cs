@@ -1,0 +1,21 @@
+using System.Management.Automation;
+
+namespace PSJmes.Loader;
+
+/// <summary>Prepares the process for the commands. PowerShell calls it on import and on removal.</summary>
+public sealed class ModuleLoader : IModuleAssemblyInitializer, IModuleAssemblyCleanup
+{
+    /// <inheritdoc/>
+    public void OnImport()
+    {
+        var powerShell = new PowerShellVersion(typeof(PSObject).Assembly.GetName().Version);
+        powerShell.ThrowIfUnsupported();
+        if (powerShell.IsWindowsPowerShell)
+        {
+            DependencyResolver.Attach();
+        }
+    }
+
+    /// <inheritdoc/>
+    public void OnRemove(PSModuleInfo psModuleInfo) => DependencyResolver.Detach();
+}

@@ -1,0 +1,86 @@
+# No old PowerShell and no .NET Framework is at hand on every platform, so these call the loader's parts directly.
+
+BeforeAll {
+    . "$PSScriptRoot/Support.ps1"
+    $loader = [PSJmes.Loader.ModuleLoader].Assembly
+}
+
+Describe 'The version check' {
+    BeforeAll {
+        function Confirm-Version([version] $Version) {
+            [Activator]::CreateInstance($loader.GetType('PSJmes.Loader.PowerShellVersion'), $Version).ThrowIfUnsupported()
+        }
+    }
+
+    It 'refuses PowerShell <_> in one sentence' -ForEach '6.0', '6.2', '7.0', '7.3' {
+        $version = $_
+        { Confirm-Version "$version.1.500" } |
+            Should -Throw "*PSJmes needs PowerShell 7.4 or later, or Windows PowerShell 5.1, but this is PowerShell $version.*"
+    }
+
+    It 'accepts the assembly version <_>' -ForEach '3.0.0.0', '7.4.0.0', '7.10.0.0', '8.0.0.0' {
+        $version = $_
+        { Confirm-Version $version } | Should -Not -Throw
+    }
+}
+
+Describe 'The dependency resolver' {
+    BeforeAll {
+        $ours = (Get-Command Select-Jmes).ImplementingType.Assembly
+
+        function Resolve-Request([string] $Name, [Reflection.Assembly] $Requester) {
+            $resolve = $loader.GetType('PSJmes.Loader.DependencyResolver').GetMethod('Resolve', [Reflection.BindingFlags]'Static, NonPublic')
+            $resolve.Invoke($null, @($null, [ResolveEventArgs]::new($Name, $Requester)))
+        }
+    }
+
+    It 'ignores a request from another assembly' {
+        Resolve-Request 'JmesEngine' ([psobject].Assembly) | Should -BeNullOrEmpty
+    }
+
+    It 'ignores a request for <_>, which is not bundled' -ForEach 'Newtonsoft.Json', 'PSJmes.resources' {
+        Resolve-Request $_ $ours | Should -BeNullOrEmpty
+    }
+
+    It 'ignores an anonymous request for a version that none of our assemblies refers to' {
+        Resolve-Request 'JmesEngine, Version=0.0.0.1, Culture=neutral, PublicKeyToken=null' | Should -BeNullOrEmpty
+    }
+
+    # One process cannot hold both builds of the engine, so the child starts without the module.
+    It 'serves our own requests, named or anonymous, from the bundled files' {
+        $run = Invoke-ChildProcess -NoImport -ArgumentList (Split-Path $ModuleManifest) {
+            param([string] $Folder)
+            $resolver = [Reflection.Assembly]::LoadFrom("$Folder/PSJmes.Loader.dll").GetType('PSJmes.Loader.DependencyResolver')
+            $resolve = $resolver.GetMethod('Resolve', [Reflection.BindingFlags]'Static, NonPublic')
+            $ours = [Reflection.Assembly]::LoadFrom("$Folder/netstandard2.0/PSJmes.dll")
+            $reference = $ours.GetReferencedAssemblies().Where{ $_.Name -eq 'JmesEngine' }[0]
+            $resolve.Invoke($null, @($null, [ResolveEventArgs]::new('JmesEngine, Version=0.0.0.1', $ours))).Location
+            $resolve.Invoke($null, @($null, [ResolveEventArgs]::new($reference.FullName))).Location
+        }
+        $bundled = [IO.Path]::Combine((Split-Path $ModuleManifest), 'netstandard2.0', 'JmesEngine.dll')
+        $run.Output | Should -Be $bundled, $bundled
+    }
+
+    It 'stays while any runspace has the module, and goes with the last' {
+        $run = Invoke-ChildProcess -ArgumentList $ModuleManifest {
+            param([string] $Manifest)
+            $resolver = [PSJmes.Loader.ModuleLoader].Assembly.GetType('PSJmes.Loader.DependencyResolver')
+            function Test-Attached {
+                $type, $target, $field = [AppDomain], [AppDomain]::CurrentDomain, '_AssemblyResolve'
+                if ($PSEdition -eq 'Core') {
+                    $type, $target, $field = [Runtime.Loader.AssemblyLoadContext], $null, 'AssemblyResolve'
+                }
+                $handlers = $type.GetField($field, [Reflection.BindingFlags]'Static, Instance, NonPublic').GetValue($target)
+                [bool] $handlers -and $handlers.GetInvocationList().Method.DeclaringType -contains $resolver
+            }
+
+            if ($PSEdition -eq 'Core') { $resolver::Attach() }
+            $resolver::Attach()
+            Remove-Module PSJmes
+            Test-Attached
+            $resolver::Detach()
+            Test-Attached
+        }
+        $run.Output | Should -Be 'True', 'False'
+    }
+}

@@ -1,0 +1,42 @@
+BeforeAll {
+    . "$PSScriptRoot/Support.ps1"
+    $module = Get-Module PSJmes
+}
+
+Describe 'The module manifest' {
+    It 'is valid, for both editions' {
+        $manifest = Test-ModuleManifest -Path $ModuleManifest -ErrorAction Stop
+        $manifest.CompatiblePSEditions | Should -Be 'Core', 'Desktop'
+        $manifest.PowerShellVersion | Should -Be '5.1'
+    }
+
+    It 'exports three cmdlets and one alias' {
+        $module.ExportedCommands.Keys | Sort-Object | Should -Be 'Get-JmesFunction', 'jmes', 'Select-Jmes', 'Test-JmesExpression'
+        (Get-Alias jmes).ResolvedCommandName | Should -Be 'Select-Jmes'
+    }
+
+    It 'gives its version to the assemblies' {
+        (Get-Command Select-Jmes).ImplementingType.Assembly.GetName().Version.ToString(3) | Should -Be $module.Version.ToString()
+    }
+
+    It 'takes the build that suits the host' {
+        $expected = '.NETStandard,Version=v2.0'
+        if ($PSEdition -eq 'Core' -and (Test-Path -LiteralPath (Join-Path $module.ModuleBase 'net8.0'))) {
+            $expected = '.NETCoreApp,Version=v8.0'
+        }
+        $assembly = (Get-Command Select-Jmes).ImplementingType.Assembly
+        $assembly.GetCustomAttributes([Runtime.Versioning.TargetFrameworkAttribute], $false).FrameworkName | Should -Be $expected
+    }
+
+    It 'imports in silence, and again after removal' {
+        $run = Invoke-ChildProcess -ArgumentList $ModuleManifest {
+            param([string] $Manifest)
+            Remove-Module PSJmes
+            @(Get-Module -All *Jmes*).Count
+            Import-Module $Manifest
+            '{"bar": 7}' | jmes bar
+        }
+        $run.Error | Should -BeNullOrEmpty
+        $run.Output | Should -Be '0', '7'
+    }
+}
