@@ -33,7 +33,11 @@ internal sealed record FilterStep(TextSpan Span, SyntaxNode Condition, IReadOnly
 
 /// <summary><c>[start:stop:step]</c>. On a string, <c>Then</c> is applied to the substring.</summary>
 internal sealed record SliceStep(TextSpan Span, long? Start, long? Stop, long? Step, IReadOnlyList<PathStep> Then)
-    : ProjectionStep(Span, Then);
+    : ProjectionStep(Span, Then)
+{
+    /// <summary>In Classic, a slice directly after an index is no projection: it has no <c>Then</c> and drops nothing.</summary>
+    public bool KeepsNulls { get; init; }
+}
 
 /// <summary><c>..name</c>.</summary>
 internal sealed record SearchStep(TextSpan Span, string Name, IReadOnlyList<PathStep> Then)

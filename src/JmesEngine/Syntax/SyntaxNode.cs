@@ -19,7 +19,11 @@ internal sealed record VariableSyntax(TextSpan Span, string Name) : SyntaxNode(S
 
 internal sealed record LiteralSyntax(TextSpan Span, Value Value) : SyntaxNode(Span);
 
-internal sealed record FieldSyntax(TextSpan Span, string Name, bool IsQuoted) : SyntaxNode(Span);
+internal sealed record FieldSyntax(TextSpan Span, string Name, bool IsQuoted) : SyntaxNode(Span)
+{
+    /// <summary>A tab before <c>rue</c> is what PowerShell leaves of <c>`true`</c> in double quotes.</summary>
+    public char CharacterBefore { get; init; } = ' ';
+}
 
 /// <summary>A head and what follows it: <c>a.b[0][*].c</c>. The head of <c>[0]</c> or <c>*</c> is <c>@</c>.</summary>
 internal sealed record PathSyntax(TextSpan Span, SyntaxNode Head, IReadOnlyList<PathStep> Steps) : SyntaxNode(Span);

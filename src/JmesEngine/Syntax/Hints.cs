@@ -1,0 +1,204 @@
+namespace JmesEngine.Syntax;
+
+/// <summary>Likely fixes. They are looked for only after the parser has failed, at the token where it did.</summary>
+internal static partial class Hints
+{
+    public static string? ForToken(TokenCursor tokens) =>
+        ForOperator(tokens) ?? ForDot(tokens) ?? ForWord(tokens) ?? ForKey(tokens) ?? ForPunctuation(tokens);
+
+    /// <summary>A feature of another dialect may also be a slip, such as a dash in a key.</summary>
+    public static string? ForMissingFeature(TokenCursor tokens) => tokens.Current.Text.ToLowerInvariant() switch
+    {
+        "$true" or "$false" or "$null" => $"Write `{tokens.Current.Text.Substring(1).ToLowerInvariant()}` instead.",
+        "$_" => "The current element is @, and its keys need no prefix: write name for $_.name.",
+        _ => ForKey(tokens),
+    };
+
+    /// <summary>For what follows <c>a[</c> and is no index.</summary>
+    public static string? ForBracketContent(TokenCursor tokens)
+    {
+        var token = tokens.Current;
+        var get = tokens.Dialect == JmesDialect.Extended ? " For a computed key or index, write get(a, key)." : "";
+        return token.Kind switch
+        {
+            TokenKind.End => null,
+            TokenKind.Question => "A filter starts with '[?', with no space.",
+            TokenKind.CloseBracket => "Write [] with no space to flatten.",
+            TokenKind.RawString or TokenKind.QuotedName when tokens.Peek(1).Kind == TokenKind.CloseBracket =>
+                $"A key follows a dot: write a.\"{ErrorText.Excerpt(token.Text.Substring(1, token.Text.Length - 2))}\".",
+            _ => "A filter starts with '[?', and a list of values follows a dot, as in a.[b, c]." + get,
+        };
+    }
+
+    private static string? ForOperator(TokenCursor tokens)
+    {
+        var (before, next) = (tokens.Peek(-1), tokens.Peek(1));
+        return tokens.Kind switch
+        {
+            TokenKind.Assign when before.Kind is TokenKind.Equal or TokenKind.NotEqual => $"Write {before.Text}.",
+            TokenKind.Assign when next.Text == "~" => "Write ~= to match a regular expression.",
+            TokenKind.Assign when next.Kind == TokenKind.Less => "Write <=.",
+            TokenKind.Assign when IsAfterKey(tokens) => "A colon follows a key, as in {name: value}.",
+            TokenKind.Assign => "Write == to compare.",
+            TokenKind.Greater when before.Kind == TokenKind.Less => "Write != for 'not equal'.",
+            TokenKind.Arrow => "Write >= to compare. A lambda, x => ..., is only an argument of a function.",
+            TokenKind.Ampersand when EndsOperand(before) => "Write && for 'and'.",
+            TokenKind.Ampersand => "&expression is only an argument of a function, as in sort_by(list, &name).",
+            TokenKind.Not when next.Kind == TokenKind.Not => "Put parentheses around 'c ?? a !! b'.",
+            TokenKind.CloseBracket or TokenKind.CloseParen or TokenKind.End or TokenKind.And or TokenKind.Or
+                when before.Kind is >= TokenKind.Equal and <= TokenKind.GreaterOrEqual =>
+                "If a $variable stood here, PowerShell expanded it: put the expression in single quotes.",
+            _ => null,
+        };
+    }
+
+    private static string? ForDot(TokenCursor tokens)
+    {
+        var (before, token) = (tokens.Peek(-1), tokens.Current);
+        if (token.Kind == TokenKind.Dot)
+        {
+            return before.Kind == TokenKind.Question ? "Write a.b for a?.b: a missing key gives null."
+                : EndsOperand(before) ? "A key with a dot in it goes in double quotes."
+                : tokens.Peek(1).Kind == TokenKind.Number ? "A number starts with a digit, as in 0.5."
+                : "Unlike in jq, a path starts with no dot: write name for .name, and @ for the dot alone.";
+        }
+
+        if (token.Kind == TokenKind.DotDot && before.Kind == TokenKind.Number)
+        {
+            return "A range is a slice, which leaves out its end: write [0:3] for [0..2].";
+        }
+
+        var text = ErrorText.Excerpt(token.Text);
+        return before.Kind != TokenKind.Dot ? null : token.Kind switch
+        {
+            TokenKind.Number when Names.IsDigits(token.Text) => $"Write [{text}] for an index, or .\"{text}\" for a key.",
+            TokenKind.Number => "A key that starts with a digit goes in double quotes.",
+            TokenKind.Filter or TokenKind.Flatten => $"Leave out the dot before '{text}'.",
+            TokenKind.RawString => "A key goes in double quotes; single quotes make text.",
+            TokenKind.Variable when tokens.Dialect == JmesDialect.Extended =>
+                $"Write get(a, {text}) for the key that the variable holds, or a.\"{text}\" for a key of that name.",
+            TokenKind.Variable or TokenKind.Current or TokenKind.Root => "A key with $ or @ goes in double quotes.",
+            _ => null,
+        };
+    }
+
+    private static string? ForWord(TokenCursor tokens)
+    {
+        if (tokens.Kind != TokenKind.Name || !EndsOperand(tokens.Peek(-1)))
+        {
+            return null;
+        }
+
+        var word = tokens.Current.Text.ToLowerInvariant();
+        if (word == "not" && tokens.Peek(1).Kind == TokenKind.Name)
+        {
+            word += tokens.Peek(1).Text.ToLowerInvariant();
+        }
+
+        return word switch
+        {
+            "then" => "The condition of 'if (c) then a else b' goes in parentheses.",
+            "elif" or "elseif" => "Write 'else if'.",
+            _ when tokens.Peek(-1).IsWord("if") => "The condition of 'if (c) then a else b' goes in parentheses.",
+            _ when PowerShellOperators.Replacement(word, tokens.Dialect) is { } fix => $"Write {fix} instead.",
+            _ => null,
+        };
+    }
+
+    private static string? ForKey(TokenCursor tokens)
+    {
+        var (before, token, next) = (tokens.Peek(-1), tokens.Current, tokens.Peek(1));
+        if (token.Kind == TokenKind.Colon && before.Text.Equals("$env", StringComparison.OrdinalIgnoreCase))
+        {
+            return "Pass a value from PowerShell with -Variable.";
+        }
+
+        var isInsideWord = before.Touches(token) && token.Kind switch
+        {
+            TokenKind.Minus or TokenKind.Colon or TokenKind.Divide or TokenKind.Current =>
+                before.Kind == TokenKind.Name && token.Touches(next) && next.Kind is TokenKind.Name or TokenKind.Number,
+            TokenKind.Name => before.Kind == TokenKind.Current,
+            _ => false,
+        };
+        if (isInsideWord)
+        {
+            var span = UnquotedWordAt(tokens);
+            var word = ErrorText.Excerpt(tokens.Text.Substring(span.Start, span.Length));
+            return $"Write \"{word}\" for a key, or '{word}' for text.";
+        }
+
+        return (before.Kind, token.Kind) switch
+        {
+            (TokenKind.Name, TokenKind.Name) => "A key with a space goes in double quotes, and text in single quotes.",
+            (TokenKind.RawString, TokenKind.RawString) when before.Touches(token) => @"Write \' for a quote in text.",
+            (TokenKind.QuotedName, TokenKind.OpenParen) => "The name of a function takes no quotes.",
+            (TokenKind.OpenBrace or TokenKind.Comma, TokenKind.RawString) when next.Kind == TokenKind.Colon =>
+                "A key goes in double quotes; single quotes make text.",
+            (TokenKind.Name, TokenKind.Comma or TokenKind.CloseBrace) when IsAfterKey(tokens) =>
+                $"Each key needs a value, as in {{{ErrorText.Excerpt(before.Text)}: {ErrorText.Excerpt(before.Text)}}}.",
+            _ => null,
+        };
+    }
+
+    private static string? ForPunctuation(TokenCursor tokens)
+    {
+        var before = tokens.Peek(-1);
+        var opener = InnermostOpener(tokens);
+        var isCloser = tokens.Kind is TokenKind.CloseBracket or TokenKind.CloseBrace or TokenKind.CloseParen;
+        return tokens.Kind switch
+        {
+            TokenKind.OpenBrace when before.Kind == TokenKind.Current => "Write {name: value}, with no @.",
+            TokenKind.OpenParen when before.Kind == TokenKind.Current => "Write [a, b] for a list.",
+            TokenKind.OpenBrace when EndsOperand(before) => "A dot goes before the brace, as in a.{name: value}.",
+            TokenKind.CloseBrace when before.Kind == TokenKind.OpenBrace => "Write `{}` for an empty object.",
+            TokenKind.HoleEnd when before.Kind == TokenKind.HoleStart => "Write {{ and }} for braces in an f-string.",
+            TokenKind.Comma when opener is null => "Put several values in a list, as in [a, b].",
+            TokenKind.Comma when before.Kind == TokenKind.Number && opener.Kind == TokenKind.OpenBracket =>
+                "Write [a[0], a[1]] for several elements.",
+            _ when isCloser && before.Kind == TokenKind.Comma => "Leave out the last comma.",
+            _ when isCloser && opener is null => $"Nothing is open for this '{tokens.Current.Text}' to close.",
+            _ when opener is not null && (tokens.Kind == TokenKind.End || (isCloser && !Closes(tokens.Kind, opener))) =>
+                FormattableString.Invariant($"The {opener.Text} at position {opener.Start} is not closed."),
+            _ => null,
+        };
+    }
+
+    private static bool Closes(TokenKind closer, Token opener) => opener.Kind switch
+    {
+        TokenKind.OpenParen => closer == TokenKind.CloseParen,
+        TokenKind.OpenBrace => closer == TokenKind.CloseBrace,
+        TokenKind.OpenBracket or TokenKind.Filter => closer == TokenKind.CloseBracket,
+        _ => false,
+    };
+
+    private static Token? InnermostOpener(TokenCursor tokens)
+    {
+        var closed = 0;
+        for (var i = tokens.Index - 1; i >= 0; i--)
+        {
+            closed += tokens[i].Kind switch
+            {
+                TokenKind.CloseBracket or TokenKind.CloseBrace or TokenKind.CloseParen => 1,
+                TokenKind.HoleEnd or TokenKind.FormatEnd => 1,
+                TokenKind.OpenBracket or TokenKind.Filter or TokenKind.OpenBrace or TokenKind.OpenParen => -1,
+                TokenKind.HoleStart or TokenKind.FormatStart => -1,
+                _ => 0,
+            };
+            if (closed < 0)
+            {
+                return tokens[i];
+            }
+        }
+
+        return null;
+    }
+
+    private static bool IsAfterKey(TokenCursor tokens) =>
+        tokens.Peek(-2).Kind is TokenKind.OpenBrace or TokenKind.Comma
+        && InnermostOpener(tokens)?.Kind == TokenKind.OpenBrace;
+
+    private static bool EndsOperand(Token token) => token.Kind
+        is TokenKind.Name or TokenKind.QuotedName or TokenKind.Variable or TokenKind.Current or TokenKind.Root
+        or TokenKind.RawString or TokenKind.JsonLiteral or TokenKind.Number or TokenKind.FormatEnd
+        or TokenKind.CloseBracket or TokenKind.CloseBrace or TokenKind.CloseParen or TokenKind.Flatten;
+}
