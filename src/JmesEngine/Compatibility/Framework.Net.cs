@@ -12,18 +12,19 @@ internal static class Framework
     /// <summary>The option that makes a pattern run in linear time, where there is one.</summary>
     public const RegexOptions LinearRegex = RegexOptions.NonBacktracking;
 
+    /// <summary>Whether GZipStream reads on after the first member of a file, as gzip does.</summary>
+    public const bool ReadsAllGzipMembers = true;
+
     public static double ParseDouble(string text) => double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture);
 
     public static string FormatShortest(double number) => number.ToString("R", CultureInfo.InvariantCulture);
 
     /// <summary>The length of the longest start of the bytes that is whole, valid UTF-8.</summary>
-    public static int ValidUtf8Length(ReadOnlySpan<byte> bytes)
-    {
-        if (Utf8.IsValid(bytes))
-        {
-            return bytes.Length;
-        }
+    public static int ValidUtf8Length(ReadOnlySpan<byte> bytes) =>
+        Utf8.IsValid(bytes) ? bytes.Length : FindInvalidUtf8(bytes);
 
+    private static int FindInvalidUtf8(ReadOnlySpan<byte> bytes)
+    {
         Span<char> scratch = stackalloc char[1024];
         var length = 0;
         OperationStatus status;

@@ -53,10 +53,15 @@ public sealed class JmesException : Exception
         return false;
     }
 
-    /// <summary>Names the text that the span refers to. Returns false, as <see cref="Locate"/> does.</summary>
-    internal bool Attach(string expression)
+    /// <summary>Names the text that the span refers to.</summary>
+    internal void Attach(string expression) => Expression ??= _span is null ? null : expression;
+
+    /// <summary>The error for having run out of stack or memory, or null for any other fault.</summary>
+    internal static JmesException? FromExhaustion(Exception fault) => fault switch
     {
-        Expression ??= _span is null ? null : expression;
-        return false;
-    }
+        InsufficientExecutionStackException =>
+            new(JmesErrorKind.LimitExceeded, "The expression or the data is nested too deeply for this thread's stack."),
+        OutOfMemoryException => new(JmesErrorKind.LimitExceeded, "The result is too large for the memory available."),
+        _ => null,
+    };
 }

@@ -5,7 +5,7 @@ namespace JmesEngine.Values;
 /// <summary>A host's date: an ISO 8601 string that is compared by its instant.</summary>
 internal sealed class DateView : TextView
 {
-    private const string WallClockFormat = "yyyy'-'MM'-'dd'T'HH':'mm':'ss.FFFFFFF";
+    public const string WallClockFormat = "yyyy'-'MM'-'dd'T'HH':'mm':'ss.FFFFFFF";
 
     private readonly long _wallClockTicks;
     private readonly DateTimeKind? _kind;

@@ -6,6 +6,9 @@ namespace JmesEngine.Values;
 // Rows are only ever added at the end, or dropped from it once nothing refers to them.
 internal sealed partial class JsonRows
 {
+    private const long BytesPerRow = 12;
+    private const int MostBytesForeseen = 80_000;
+
     private int _rowCount;
     private int _byteCount;
 
@@ -18,6 +21,13 @@ internal sealed partial class JsonRows
     public int RowCount => _rowCount;
 
     public int ByteCount => _byteCount;
+
+    /// <summary>The memory in use, in bytes.</summary>
+    public long Size => (BytesPerRow * _rowCount) + _byteCount;
+
+    /// <summary>An empty stretch with room for a little more than this one holds, bar one giant string.</summary>
+    public JsonRows NextStretch() =>
+        new(_rowCount + (_rowCount >> 3) + 1, Math.Min(_byteCount + (_byteCount >> 3), MostBytesForeseen));
 
     public void Truncate(int rowCount, int byteCount) => (_rowCount, _byteCount) = (rowCount, byteCount);
 

@@ -72,6 +72,28 @@ internal readonly partial struct Value
         return false;
     }
 
+    /// <summary>The key of this object that a look-up of the name would find, or else the name.</summary>
+    public Value SpellingOf(in Value name, bool ignoreCase)
+    {
+        if (!ignoreCase && View is not ObjectView { IgnoresCase: true })
+        {
+            return name;
+        }
+
+        var spelling = Null;
+        foreach (var member in Members)
+        {
+            if (Strings.AreEqual(member.Key, name, ignoreCase: false))
+            {
+                return name;
+            }
+
+            spelling = spelling.IsNull && Strings.AreEqual(member.Key, name, ignoreCase: true) ? member.Key : spelling;
+        }
+
+        return spelling.IsNull ? name : spelling;
+    }
+
     /// <summary>The items of an array, in a list of the caller's own.</summary>
     public List<Value> ToList()
     {

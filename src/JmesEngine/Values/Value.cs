@@ -131,6 +131,11 @@ internal readonly partial struct Value
     /// <summary>This value, with the text of a number turned into an integer or a double.</summary>
     public Value Parsed() => IsNumberText ? Numbers.Parse(Utf8) : this;
 
+    /// <summary>The same scalar, in memory of its own.</summary>
+    public Value Detached() => IsOnlyUtf8 ? From(GetString())
+        : IsNumberText ? FromNumberText(Utf8.ToArray(), 0, Utf8.Length)
+        : this;
+
     public bool GetBoolean() => _bits != 0;
 
     public long GetInt64() => _bits;

@@ -1,0 +1,52 @@
+using JmesEngine.Evaluation.Nodes;
+
+namespace JmesEngine.Evaluation.Binding;
+
+/// <summary>Hands out the slots of a plan, and tells whether a part of the plan reads one that is set outside it.</summary>
+internal sealed class Slots
+{
+    private readonly List<bool> _isRead = [];
+    private int _lowestRead = int.MaxValue;
+
+    public int Count => _isRead.Count;
+
+    /// <summary>The first of so many new slots.</summary>
+    public int Allocate(int count = 1)
+    {
+        for (var i = 0; i < count; i++)
+        {
+            _isRead.Add(false);
+        }
+
+        return Count - count;
+    }
+
+    public LoadNode Load(int slot)
+    {
+        _isRead[slot] = true;
+        _lowestRead = Math.Min(_lowestRead, slot);
+        return new LoadNode(slot);
+    }
+
+    /// <summary>The body, after a step that puts the current value in the slot if the body reads it.</summary>
+    public Node WithCurrentIn(int slot, Node body) =>
+        _isRead[slot] ? Sequence.Of(new StoreNode(slot, CurrentNode.Instance), body) : body;
+
+    /// <summary>Starts watching the slots that are read.</summary>
+    public Region Open()
+    {
+        var region = new Region(Count, _lowestRead);
+        _lowestRead = int.MaxValue;
+        return region;
+    }
+
+    /// <summary>Returns whether all slots read since the region was opened were also allocated since.</summary>
+    public bool Close(Region region)
+    {
+        var isSelfContained = _lowestRead >= region.FirstSlot;
+        _lowestRead = Math.Min(_lowestRead, region.LowestReadBefore);
+        return isSelfContained;
+    }
+
+    public readonly record struct Region(int FirstSlot, int LowestReadBefore);
+}

@@ -1,0 +1,129 @@
+namespace JmesEngine.Evaluation;
+
+/// <summary>
+/// Which parts of a value a plan may look at. The type of the value, and all of a scalar, are always among them.
+/// It may name more than is needed, never less.
+/// </summary>
+internal sealed class Demand
+{
+    public static readonly Demand None = new(new(StringComparer.Ordinal), null, null, [], []);
+    public static readonly Demand All = new(None._members, null, null, [], []);
+
+    /// <summary>Keys and the number of items: enough to tell whether a value is true.</summary>
+    public static readonly Demand Outline = new(None._members, None, None, [], []);
+
+    // Anything more intricate counts as all, which bounds the time and the stack that working it out takes.
+    private const int LargestSize = 512;
+
+    private readonly Dictionary<string, Demand> _members;
+    private readonly Demand? _anyMember;
+    private readonly Demand? _storedItems;
+    private readonly PassDemand[] _passes;
+    private readonly Search[] _searches;
+    private readonly int _size;
+
+    private Demand(
+        Dictionary<string, Demand> members, Demand? anyMember, Demand? storedItems, PassDemand[] passes, Search[] searches)
+    {
+        (_members, _anyMember, _storedItems, _passes, _searches) = (members, anyMember, storedItems, passes, searches);
+        _size = 1 + (anyMember?._size ?? 0) + (storedItems?._size ?? 0) + searches.Length;
+        foreach (var member in members.Values)
+        {
+            _size += member._size;
+        }
+
+        foreach (var pass in passes)
+        {
+            _size += pass.Items._size;
+        }
+    }
+
+    /// <summary>The keys for which <see cref="OfMember"/> may differ from <see cref="OfOtherMembers"/>.</summary>
+    public List<string> Names => [.. _members.Keys, .. Array.ConvertAll(_searches, search => search.Name)];
+
+    /// <summary>If nothing needs an array's items but passes that take them one at a time, those passes.</summary>
+    public ArrayPass[] Passes => _storedItems is null
+        ? [.. Array.ConvertAll(_passes, pass => pass.Pass), .. Array.ConvertAll(_searches, search => search.Pass)]
+        : [];
+
+    /// <summary>What is needed of a member that is not named, or null if not even its key.</summary>
+    public Demand? OfOtherMembers => this == All ? All : Either(_anyMember, SearchBelow);
+
+    /// <summary>What is needed of some member or other.</summary>
+    public Demand OfEveryMember => Names.Aggregate(OfOtherMembers ?? None, (sum, name) => sum | OfMember(name)!);
+
+    /// <summary>What is needed of each item, or null if not even their number.</summary>
+    public Demand? OfItems
+    {
+        get
+        {
+            var items = this == All ? All : Either(_storedItems, SearchBelow);
+            foreach (var pass in _passes)
+            {
+                items = Either(items, pass.Items);
+            }
+
+            return items;
+        }
+    }
+
+    private Demand? SearchBelow => _searches.Length == 0 ? null
+        : _size == 1 + _searches.Length ? this
+        : new Demand(None._members, null, null, [], _searches);
+
+    /// <summary>All that either needs.</summary>
+    public static Demand operator |(Demand left, Demand right)
+    {
+        if (left == right || left == All || right == None)
+        {
+            return left;
+        }
+
+        if (right == All || left == None)
+        {
+            return right;
+        }
+
+        var members = new Dictionary<string, Demand>(left._members, StringComparer.Ordinal);
+        foreach (var member in right._members)
+        {
+            members[member.Key] = members.TryGetValue(member.Key, out var other) ? other | member.Value : member.Value;
+        }
+
+        return Bounded(new Demand(
+            members,
+            Either(left._anyMember, right._anyMember),
+            Either(left._storedItems, right._storedItems),
+            Union(left._passes, right._passes),
+            Union(left._searches, right._searches)));
+    }
+
+    public static Demand ForMember(string name, Demand value) =>
+        Bounded(new Demand(new(StringComparer.Ordinal) { [name] = value }, null, null, [], []));
+
+    public static Demand ForEveryMember(Demand value) => Bounded(new Demand(None._members, value, null, [], []));
+
+    public static Demand ForItems(Demand item) => Bounded(new Demand(None._members, null, item, [], []));
+
+    /// <summary>The items, for a pass that can take them as they are read.</summary>
+    public static Demand ForPass(ArrayPass pass, Demand item) =>
+        Bounded(new Demand(None._members, null, null, [new PassDemand(pass, item)], []));
+
+    /// <summary>All of every member of that name, at any depth. The pass searches the items of any array on the way.</summary>
+    public static Demand ForSearch(string name, ArrayPass pass) => new(None._members, null, null, [], [new Search(name, pass)]);
+
+    public Demand? OfMember(string name) => Array.Exists(_searches, search => search.Name == name)
+        ? All
+        : Either(_members.TryGetValue(name, out var member) ? member : null, OfOtherMembers);
+
+    private static Demand? Either(Demand? left, Demand? right) => left is null ? right : right is null ? left : left | right;
+
+    private static T[] Union<T>(T[] left, T[] right) =>
+        left.Length == 0 ? right : right.Length == 0 ? left : [.. left.Union(right)];
+
+    private static Demand Bounded(Demand demand) => demand._size > LargestSize ? All : demand;
+
+    private sealed record PassDemand(ArrayPass Pass, Demand Items);
+
+    private sealed record Search(string Name, ArrayPass Pass);
+}

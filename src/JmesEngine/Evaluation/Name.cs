@@ -1,0 +1,14 @@
+using JmesEngine.Values;
+
+namespace JmesEngine.Evaluation;
+
+/// <summary>A key that an expression names.</summary>
+internal sealed class Name(string text, bool ignoreCase)
+{
+    public Key Key { get; } = new(text);
+
+    /// <summary>How a <see cref="Demand"/> spells it. Where case is ignored, all spellings are one.</summary>
+    public string InDemands => Fold(text, ignoreCase);
+
+    public static string Fold(string text, bool ignoreCase) => ignoreCase ? text.ToUpperInvariant() : text;
+}

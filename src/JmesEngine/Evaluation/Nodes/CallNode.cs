@@ -1,0 +1,31 @@
+using JmesEngine.Values;
+
+namespace JmesEngine.Evaluation.Nodes;
+
+/// <summary>Evaluates the arguments and calls the function. The place of an <c>&amp;e</c> among them is empty.</summary>
+internal sealed class CallNode(CallSite site, Node?[] arguments) : Node
+{
+    public override Value Evaluate(in Value current, Scope scope)
+    {
+        for (var i = 0; i < arguments.Length; i++)
+        {
+            if (arguments[i] is { } argument)
+            {
+                scope.Slots[site.FirstSlot + i] = argument.Evaluate(current, scope);
+            }
+        }
+
+        return site.Invoke(scope);
+    }
+
+    public override Demand Need(Demand result, Demand[] slots)
+    {
+        var need = Demand.None;
+        for (var i = 0; i < arguments.Length; i++)
+        {
+            need |= arguments[i]?.Need(site.NeedOfArgument(i, result, slots), slots) ?? Demand.None;
+        }
+
+        return need;
+    }
+}

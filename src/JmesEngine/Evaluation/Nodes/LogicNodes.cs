@@ -1,0 +1,59 @@
+using JmesEngine.Syntax;
+using JmesEngine.Values;
+
+namespace JmesEngine.Evaluation.Nodes;
+
+internal sealed class NotNode(Node operand) : Node
+{
+    public override Value Evaluate(in Value current, Scope scope) => Value.From(!operand.Evaluate(current, scope).IsTruthy);
+
+    public override Demand Need(Demand result, Demand[] slots) => operand.Need(Demand.Outline, slots);
+}
+
+/// <summary><c>||</c>, <c>&amp;&amp;</c> or <c>??</c>: the first operand that decides the matter, or else the last.</summary>
+internal sealed class ShortCircuitNode(BinaryOperator kind, Node[] operands) : Node
+{
+    public override Value Evaluate(in Value current, Scope scope)
+    {
+        for (var i = 0; i < operands.Length - 1; i++)
+        {
+            var value = operands[i].Evaluate(current, scope);
+            if (kind == BinaryOperator.Coalesce ? !value.IsNull : value.IsTruthy == (kind == BinaryOperator.Or))
+            {
+                return value;
+            }
+        }
+
+        return operands[operands.Length - 1].Evaluate(current, scope);
+    }
+
+    public override Demand Need(Demand result, Demand[] slots)
+    {
+        var tested = kind == BinaryOperator.Coalesce ? result : result | Demand.Outline;
+        var need = operands[operands.Length - 1].Need(result, slots);
+        for (var i = 0; i < operands.Length - 1; i++)
+        {
+            need |= operands[i].Need(tested, slots);
+        }
+
+        return need;
+    }
+}
+
+/// <summary>The result that goes with the first true condition. There is one result more than conditions.</summary>
+internal sealed class ConditionalNode(Node[] conditions, Node[] results) : Node
+{
+    public override Value Evaluate(in Value current, Scope scope)
+    {
+        var chosen = 0;
+        while (chosen < conditions.Length && !conditions[chosen].Evaluate(current, scope).IsTruthy)
+        {
+            chosen++;
+        }
+
+        return results[chosen].Evaluate(current, scope);
+    }
+
+    public override Demand Need(Demand result, Demand[] slots) =>
+        NeedOfAll(results, result, slots) | NeedOfAll(conditions, Demand.Outline, slots);
+}

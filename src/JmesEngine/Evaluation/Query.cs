@@ -1,0 +1,50 @@
+using JmesEngine.Json;
+using JmesEngine.Values;
+
+namespace JmesEngine.Evaluation;
+
+/// <summary>One run of a plan, over any number of documents, on one thread.</summary>
+internal sealed class Query(Plan plan, IReadOnlyList<Value> variables, WalkRules rules)
+{
+    private readonly Scope _scope = new(plan, variables, rules);
+
+    public Value Evaluate(in Value document)
+    {
+        try
+        {
+            return plan.Root.Evaluate(document, _scope);
+        }
+        catch (Exception fault) when (Faults.Translate(fault, plan.Text) is { } error)
+        {
+            throw error;
+        }
+    }
+
+    /// <summary>Starts one array, to be queried once all its items have come.</summary>
+    public Gathering Gather() => new(this, plan, _scope);
+
+    /// <summary>A reader for one file or one stream of text, which keeps only what this query needs.</summary>
+    public DocumentReader CreateReader(IDocumentSink sink, ReadOptions options)
+    {
+        var selector = options.IsGathered ? plan.Selector.Items ?? Selector.Surface : plan.Selector;
+        return new DocumentReader(new DocumentBuilder(selector, _scope, options.StretchSize), sink, options, rules);
+    }
+
+    /// <summary>The warnings for suspect names that were looked up and never found, in all documents so far.</summary>
+    public IEnumerable<string> Warnings()
+    {
+        var warnings = new List<string>();
+        foreach (var suspect in plan.Suspects)
+        {
+            if (LookupsOf(suspect.Name) == Scope.Lookups.Missed
+                && (suspect.OnlyIfFound is null || (LookupsOf(suspect.OnlyIfFound) & Scope.Lookups.Found) != 0))
+            {
+                warnings.Add(suspect.Message);
+            }
+        }
+
+        return warnings;
+    }
+
+    private Scope.Lookups LookupsOf(string name) => _scope.Watched[plan.WatchedNames.IndexOf(name, ignoreCase: false)];
+}

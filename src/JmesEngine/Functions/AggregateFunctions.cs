@@ -1,0 +1,109 @@
+using JmesEngine.Evaluation;
+using JmesEngine.Values;
+using static JmesEngine.JmesDialect;
+
+namespace JmesEngine.Functions;
+
+/// <summary>Functions that make one value of an array.</summary>
+internal static class AggregateFunctions
+{
+    public static FunctionDefinition[] Define()
+    {
+        const Types Ordered = Types.Number | Types.String;
+        Parameter[] numbers = [new("numbers", Types.Array, Yields: Types.Number)];
+        Parameter[] ordered = [new("items", Types.Array, Yields: Ordered)];
+        Parameter[] byKey = [new("items", Types.Array), new("key", Types.Expression, Yields: Ordered)];
+        Parameter[] byTest = [new("items", Types.Array), new("test", Types.Expression)];
+        return
+        [
+            new("sum", Classic, numbers, "The total, or 0 of no numbers.", "sum([1, 2, 3])")
+            {
+                Fold = call => new Total(call, isMean: false),
+            },
+            new("avg", Classic, numbers, "The mean, or null of no numbers.", "avg([1, 2])")
+            {
+                Fold = call => new Total(call, isMean: true),
+            },
+            new("max", Classic, ordered, "The greatest item, or null of none.", "max([3, 10, 2])")
+            {
+                Fold = call => new Extreme(call, direction: 1),
+            },
+            new("min", Classic, ordered, "The least item, or null of none.", "min(['b', 'a'])")
+            {
+                Fold = call => new Extreme(call, direction: -1),
+            },
+            new("max_by", Classic, byKey, "The first item with the greatest key, or null of none.",
+                "max_by([{cpu: 5}, {cpu: 90}], &cpu)")
+            {
+                Fold = call => new Extreme(call, direction: 1),
+                Reads = Reads.OneItem,
+            },
+            new("min_by", Classic, byKey, "The first item with the least key, or null of none.",
+                "min_by([{cpu: 5}, {cpu: 90}], &cpu)")
+            {
+                Fold = call => new Extreme(call, direction: -1),
+                Reads = Reads.OneItem,
+            },
+            new("any", Extended, byTest, "Whether the test is true of some item.", "any([1, 5], &@ > 3)")
+            {
+                Fold = call => new Quantifier(call, decisive: true),
+                Reads = Reads.ItemsForKeys,
+            },
+            new("all", Extended, byTest, "Whether the test is true of every item. True of none.", "all([1, 5], &@ > 3)")
+            {
+                Fold = call => new Quantifier(call, decisive: false),
+                Reads = Reads.ItemsForKeys,
+            },
+        ];
+    }
+
+    private sealed class Total(Call call, bool isMean) : Accumulator
+    {
+        private Value _sum = Value.From(0);
+        private long _count;
+
+        public override bool Add(in Value item)
+        {
+            call.CheckYield(0, item);
+            _sum = Arithmetic.Add(_sum, item);
+            _count++;
+            return false;
+        }
+
+        public override Value Finish() =>
+            !isMean ? _sum : _count == 0 ? Value.Null : Arithmetic.Divide(_sum, Value.From(_count));
+    }
+
+    private sealed class Extreme(Call call, int direction) : Accumulator
+    {
+        private readonly SortKeys _keys = new(call);
+        private Value _best;
+        private Value _bestKey;
+
+        public override bool Add(in Value item)
+        {
+            var key = _keys.Of(item);
+            if (key.IsNull || (!_bestKey.IsNull && Math.Sign(Ordering.Compare(key, _bestKey)) != direction))
+            {
+                return false;
+            }
+
+            (_best, _bestKey) = (item, key);
+            return true;
+        }
+
+        public override Value Finish() => _best;
+    }
+
+    /// <summary>Tests items until one gives the <paramref name="decisive"/> answer.</summary>
+    private sealed class Quantifier(Call call, bool decisive) : Accumulator
+    {
+        public override bool Add(in Value item)
+        {
+            IsDecided = IsDecided || call.Apply(item).IsTruthy == decisive;
+            return false;
+        }
+
+        public override Value Finish() => Value.From(IsDecided == decisive);
+    }
+}

@@ -1,0 +1,117 @@
+using JmesEngine.Evaluation;
+using JmesEngine.Values;
+using static JmesEngine.JmesDialect;
+
+namespace JmesEngine.Functions;
+
+/// <summary>Functions that make an array of arrays' items.</summary>
+internal static class ArrayFunctions
+{
+    public static FunctionDefinition[] Define()
+    {
+        const Types Ordered = Types.Number | Types.String;
+        var items = new Parameter("items", Types.Array);
+        return
+        [
+            new("sort", Classic, [items with { Yields = Ordered }], "The items in rising order.", "sort([3, 10, 2])")
+            {
+                Body = Sort,
+            },
+            new("sort_by", Classic, [items, new("key", Types.Expression, Yields: Ordered)],
+                "The items in rising order of their keys. Equal ones keep their order.",
+                "sort_by(['ccc', 'a', 'bb'], &length(@))")
+            {
+                Body = Sort,
+                Reads = Reads.SomeItems,
+            },
+            new("map", Classic, [new("change", Types.Expression), items],
+                "The expression's result for each item, nulls included.", "map(&a, [{a: 1}, {b: 2}])")
+            {
+                Fold = call => new Mapper(call),
+                Reads = Reads.MappedItems,
+            },
+            new("filter", Extended, [items, new("test", Types.Expression)],
+                "The items of which the test is true.", "filter([1, 5, 9], n => n > 3)")
+            {
+                Fold = call => new Sieve(item => call.Apply(item).IsTruthy),
+                Reads = Reads.SomeItems,
+            },
+            new("unique", Extended, [items], "The first of each distinct item, in order.", "unique([2, 1, 2])")
+            {
+                Fold = call => new Sieve(new HashSet<Value>(call.Scope.Equality).Add),
+            },
+            new("unique_by", Extended, [items, new("key", Types.Expression)],
+                "The first item for each distinct key, in order.", "unique_by(['ab', 'cd', 'e'], &length(@))")
+            {
+                Fold = UniqueBy,
+                Reads = Reads.SomeItems,
+            },
+            new("zip", Community, [new("arrays", Types.Array, Occurs.OneOrMore)],
+                "The first items of all arrays, then the second, as far as the shortest goes.",
+                "zip(['a', 'b'], [1, 2])")
+            {
+                Body = Zip,
+            },
+        ];
+    }
+
+    private static Value Sort(Call call)
+    {
+        var items = call[0].ToList();
+        var sortKeys = new SortKeys(call);
+        var keys = new Value[items.Count];
+        for (var i = 0; i < keys.Length; i++)
+        {
+            keys[i] = sortKeys.Of(items[i]);
+        }
+
+        var sorted = new List<Value>(keys.Length);
+        foreach (var position in Ordering.Sort(keys, call.Scope.Rules))
+        {
+            sorted.Add(items[position]);
+        }
+
+        return Value.From(sorted);
+    }
+
+    private static Sieve UniqueBy(Call call)
+    {
+        var seen = new HashSet<Value>(call.Scope.Equality);
+        return new Sieve(item => seen.Add(call.Apply(item)));
+    }
+
+    private static Value Zip(Call call)
+    {
+        var arrays = new ItemEnumerator[call.Count];
+        for (var i = 0; i < arrays.Length; i++)
+        {
+            arrays[i] = call[i].Items;
+        }
+
+        for (var rows = new List<Value>(); ;)
+        {
+            var row = new List<Value>(arrays.Length);
+            for (var i = 0; i < arrays.Length; i++)
+            {
+                if (!arrays[i].MoveNext())
+                {
+                    return Value.From(rows);
+                }
+
+                row.Add(arrays[i].Current);
+            }
+
+            rows.Add(Value.From(row));
+        }
+    }
+
+    private sealed class Mapper(Call call) : Collector
+    {
+        public override bool Add(in Value item) => base.Add(call.Apply(item));
+    }
+
+    private sealed class Sieve(Func<Value, bool> keeps) : Collector
+    {
+        public override bool Add(in Value item) => keeps(item) && base.Add(item);
+    }
+}

@@ -1,0 +1,67 @@
+using JmesEngine.Evaluation;
+using JmesEngine.Values;
+
+namespace JmesEngine.Functions;
+
+/// <summary>What a function's body sees: its checked arguments, and the run that it is part of.</summary>
+internal readonly struct Call(CallSite site, Scope scope)
+{
+    public int Count => site.ArgumentCount;
+
+    public Scope Scope => scope;
+
+    public JmesDialect Dialect => site.Dialect;
+
+    public bool HasExpression => site.Expression is not null;
+
+    /// <summary>The second argument, compiled.</summary>
+    public Pattern Pattern => site.ConstantPattern ?? site.Function.CompilePattern!(Text(1), scope.IgnoreCase);
+
+    public ref readonly Value this[int index] => ref scope.Slots[site.FirstSlot + index];
+
+    public string Text(int index) => this[index].GetString();
+
+    /// <summary>Evaluates the function's <c>&amp;e</c> on an item.</summary>
+    public Value Apply(in Value item)
+    {
+        scope.CheckForStop();
+        return site.Expression!.Evaluate(item, scope);
+    }
+
+    /// <summary>An argument that must have no fraction. One beyond the range of an int is clamped to it.</summary>
+    public int Integer(int index)
+    {
+        if (!Numbers.TryGetInteger(this[index], out var integer))
+        {
+            throw Invalid(index, "a whole number");
+        }
+
+        return integer.IsInt64 && integer.GetInt64() is > int.MinValue and < int.MaxValue
+            ? (int)integer.GetInt64()
+            : integer.GetBigInteger().Sign * int.MaxValue;
+    }
+
+    /// <summary>An optional count, which cannot be negative. Without one there is no bound.</summary>
+    public int Bound(int index) => index >= Count ? int.MaxValue
+        : Integer(index) is >= 0 and var bound ? bound
+        : throw Invalid(index, "a number that is not negative");
+
+    /// <summary>Checks an item of an array, or a result of an expression, against what its parameter yields.</summary>
+    public void CheckYield(int index, in Value value)
+    {
+        var allowed = site.Function.ParameterAt(index).Yields;
+        if (!allowed.Includes(value.Kind))
+        {
+            throw CallErrors.WrongYield(site.Function, index, allowed.Phrase(), value.Kind);
+        }
+    }
+
+    public JmesException WrongYield(int index, string expected, ValueKind found) =>
+        CallErrors.WrongYield(site.Function, index, expected, found);
+
+    public JmesException WrongType(int index, string expected) =>
+        CallErrors.WrongType(site.Function, index, expected, this[index].Kind);
+
+    public JmesException Invalid(int index, string expected, string? hint = null) =>
+        CallErrors.InvalidValue(site.Function, index, expected, this[index], hint);
+}

@@ -1,0 +1,85 @@
+using JmesEngine.Evaluation;
+using JmesEngine.Json;
+using JmesEngine.Values;
+
+namespace JmesEngine;
+
+/// <summary>A JMESPath expression, checked and ready to run. Any number of threads may use one at once.</summary>
+public sealed class JmesExpression
+{
+    private readonly Plan _plan;
+    private readonly List<Value> _variables;
+
+    private JmesExpression(Plan plan, List<Value> variables) => (_plan, _variables) = (plan, variables);
+
+    /// <summary>The expression as it was written.</summary>
+    public string Text => _plan.Text;
+
+    /// <summary>The expression printed from its tree. It parses to the same tree.</summary>
+    public string Normalized => _plan.Normalized;
+
+    /// <summary>Checks an expression's syntax, functions and variables.</summary>
+    /// <exception cref="JmesException">The expression is not valid, or a variable is not JSON.</exception>
+    public static JmesExpression Parse(string text, JmesOptions? options = null)
+    {
+        _ = text ?? throw new ArgumentNullException(nameof(text));
+        options ??= new JmesOptions();
+        var (names, values) = (new List<string>(), new List<Value>());
+        foreach (var variable in options.JsonVariables)
+        {
+            names.Add(variable.Key);
+            values.Add(JsonText.TryParse(variable.Value, out var value)
+                ? value
+                : throw new JmesException(JmesErrorKind.InvalidJson, $"The value of ${variable.Key} is not JSON."));
+        }
+
+        return new JmesExpression(Plan.Get(text, options.Dialect, options.IgnoreCase, names), values);
+    }
+
+    /// <summary>Queries one JSON value, which must be as RFC 8259 has it, and gives the result as compact JSON.</summary>
+    /// <exception cref="JmesException">The text is not JSON, or the expression fails on it.</exception>
+    public string Evaluate(string json)
+    {
+        _ = json ?? throw new ArgumentNullException(nameof(json));
+        return Run(reader =>
+        {
+            reader.WriteLine(json);
+            reader.Complete();
+        }, CancellationToken.None);
+    }
+
+    /// <summary>
+    /// Queries one JSON value of any size, and closes the stream. It may be UTF-8, UTF-16 or UTF-32, and may be gzip.
+    /// </summary>
+    /// <exception cref="JmesException">The text is not JSON, or the expression fails on it.</exception>
+    public string EvaluateStream(Stream json, CancellationToken cancellation = default)
+    {
+        _ = json ?? throw new ArgumentNullException(nameof(json));
+        return Run(reader => reader.ReadAll(json, encoding: null), cancellation);
+    }
+
+    /// <summary>The expression as it was written.</summary>
+    public override string ToString() => Text;
+
+    private string Run(Action<DocumentReader> read, CancellationToken cancellation)
+    {
+        var rules = new WalkRules(WalkRules.DefaultDepth, cancellation);
+        var query = new Query(_plan, _variables, rules);
+        var sink = new SingleDocument();
+        read(query.CreateReader(sink, new ReadOptions { IsStrict = true }));
+        return JsonText.Format(query.Evaluate(sink.Document), indented: false, rules);
+    }
+
+    private sealed class SingleDocument : IDocumentSink
+    {
+        public Value Document { get; private set; }
+
+        public bool OnDocument(in Value document)
+        {
+            Document = document;
+            return true;
+        }
+
+        public void OnError(JmesException error) => throw error;
+    }
+}

@@ -1,0 +1,93 @@
+using JmesEngine.Evaluation;
+using JmesEngine.Values;
+
+namespace JmesEngine.Json;
+
+// When a stretch of rows is full, the containers that are still open move out of it, and a new stretch begins. From
+// then on such a container takes each child as it is completed. An array is folded if the plan allows it, and the
+// rows of an item that nothing keeps are reused. So memory follows what the query keeps, whatever the document's size.
+internal sealed partial class DocumentBuilder
+{
+    // The frames below this depth have spilled.
+    private int _spilledDepth;
+
+    private void Spill()
+    {
+        for (; _spilledDepth < _depth; _spilledDepth++)
+        {
+            ref var frame = ref _frames[_spilledDepth];
+            frame.Members = frame.IsObject ? new ObjectBuilder() : null;
+            frame.Items = frame.IsObject ? null : new ArraySink(frame.Selector.Passes, scope);
+            frame.ChildStart = default;
+            var row = frame.Row + 1;
+            for (var i = 0; i < frame.Count; i++)
+            {
+                row += frame.IsObject ? 1 : 0;
+                frame.Members?.Set(_rows.NameAt(row - 1), _rows.ValueAt(row));
+                frame.Items?.Add(_rows.ValueAt(row));
+                row = _rows.After(row);
+            }
+
+            frame.PendingKey = frame.IsObject && _spilledDepth < _depth - 1 ? _rows.NameAt(row) : null;
+        }
+
+        _rows = _rows.NextStretch();
+        _frames[_depth - 1].ChildStart = MarkBoundary();
+    }
+
+    private bool CloseSpilled()
+    {
+        ref var frame = ref _frames[--_spilledDepth];
+        var value = frame.Items?.Finish() ?? frame.Members!.ToValue();
+        frame = default;
+        return CompleteOutsideRows(value, keyRow: -1);
+    }
+
+    // For the document itself, or a child of a container that has spilled.
+    private bool CompleteOutsideRows(in Value value, int keyRow)
+    {
+        if (_depth == 0)
+        {
+            Document = value;
+            return true;
+        }
+
+        ref var parent = ref _frames[_depth - 1];
+        if (parent.IsObject)
+        {
+            parent.Members!.Set(parent.PendingKey ?? _rows.NameAt(keyRow), value);
+            parent.PendingKey = null;
+        }
+        else
+        {
+            _next = parent.Selector.Items;
+            if (!parent.Items!.Add(value))
+            {
+                Rewind(parent.ChildStart);
+            }
+        }
+
+        parent.ChildStart = MarkBoundary();
+        return false;
+    }
+
+    /// <summary>Marks a place where no container is open in the rows, and so a full stretch can end without a spill.</summary>
+    private Mark MarkBoundary()
+    {
+        if (_rows.Size > stretchSize)
+        {
+            _rows = _rows.NextStretch();
+        }
+
+        return new Mark(_rows, _rows.RowCount, _rows.ByteCount);
+    }
+
+    // A stretch that began after the mark holds nothing from before it.
+    private void Rewind(in Mark mark)
+    {
+        var isSameStretch = mark.Rows == _rows;
+        _rows.Truncate(isSameStretch ? mark.RowCount : 0, isSameStretch ? mark.ByteCount : 0);
+    }
+
+    private readonly record struct Mark(JsonRows? Rows, int RowCount, int ByteCount);
+}

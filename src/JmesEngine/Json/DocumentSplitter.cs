@@ -1,0 +1,219 @@
+using System.Text.Json;
+using JmesEngine.Values;
+
+namespace JmesEngine.Json;
+
+/// <summary>Whether more text will come.</summary>
+internal enum Supply
+{
+    MoreFollows,
+
+    /// <summary>More may come, but not soon: a complete document must not wait for it.</summary>
+    Paused,
+    Ended,
+}
+
+/// <summary>
+/// Finds the documents in a stream of text. A complete one is held back until what follows shows that it is no
+/// fragment. DocumentSplitter.Recovery.cs deals with those that are broken.
+/// </summary>
+internal sealed partial class DocumentSplitter(InputBuffer input, DocumentBuilder builder, IDocumentSink sink, ReadOptions options)
+{
+    private State _state;
+    private JsonReaderState _readerState;
+    private DocumentStart _start;
+    private bool _hasStartedAny;
+
+    // The end of the first line of the document being read, once it is known to go on past it.
+    private long? _firstLineEnd;
+
+    // What lies between the last document and here.
+    private bool _isOnNewLine = true;
+    private int _indent;
+
+    private Value? _held;
+    private bool _heldMayBeFragment;
+
+    private enum State
+    {
+        BetweenDocuments,
+        InDocument,
+        SkippingLine,
+        Judging,
+        Ended,
+    }
+
+    /// <summary>How far the text has been read.</summary>
+    public long Position { get; private set; }
+
+    /// <summary>Whether the rest of the text is of no interest.</summary>
+    public bool HasEnded => _state == State.Ended;
+
+    private static ReadOnlySpan<byte> ByteOrderMark => [0xEF, 0xBB, 0xBF];
+
+    /// <summary>Goes as far as the text allows.</summary>
+    public void Run(Supply supply)
+    {
+        var isLast = supply == Supply.Ended;
+        while (_state switch
+        {
+            State.BetweenDocuments => FindDocument(supply),
+            State.InDocument => ReadDocument(isLast),
+            State.SkippingLine => SkipLine(),
+            State.Judging => Judge(isLast),
+            _ => false,
+        })
+        {
+        }
+    }
+
+    // The length of the comment that the text starts with; 0 if it starts with none, null if it is too soon to tell.
+    private static int? CommentLength(ReadOnlySpan<byte> text, bool isLast)
+    {
+        var isBlock = text.StartsWith("/*"u8);
+        if (!isBlock && !text.StartsWith("//"u8))
+        {
+            return text.Length > 1 || isLast ? 0 : null;
+        }
+
+        var end = text.Slice(2).IndexOf(isBlock ? "*/"u8 : "\n"u8);
+        return end >= 0 ? end + (isBlock ? 4 : 2) : !isLast ? null : isBlock ? 0 : text.Length;
+    }
+
+    private bool FindDocument(Supply supply)
+    {
+        while (input.From(Position) is { Length: > 0 } rest)
+        {
+            var length = rest[0] switch
+            {
+                (byte)' ' or (byte)'\t' or (byte)'\r' or (byte)'\n' => 1,
+                (byte)'/' when !options.IsStrict => CommentLength(rest, supply == Supply.Ended),
+                0xEF when rest.StartsWith(ByteOrderMark) && (Position == 0 || !options.IsStrict) => ByteOrderMark.Length,
+                _ => 0,
+            };
+            if (length is null)
+            {
+                return false;
+            }
+
+            if (length == 0)
+            {
+                StartDocument(rest[0]);
+                return true;
+            }
+
+            var endsLine = length == 1 ? rest[0] == '\n' : rest.Slice(0, length.Value).IndexOf((byte)'\n') >= 0;
+            _isOnNewLine |= endsLine;
+            _indent = endsLine ? 0 : _indent + (length == 1 ? 1 : 0);
+            Position += length.Value;
+        }
+
+        if (supply == Supply.Ended && options.IsStrict && !_hasStartedAny)
+        {
+            Abort(options.Error(JsonFault.Empty, "There is no JSON value.", (1, 1)));
+        }
+        else if (supply == Supply.Ended || (supply == Supply.Paused && _isOnNewLine && !options.IsStrict))
+        {
+            Release(mayReuseMemory: true);
+        }
+
+        return false;
+    }
+
+    private void StartDocument(byte first)
+    {
+        var isStray = first is (byte)',' or (byte)':' or (byte)']' or (byte)'}';
+        if (_isOnNewLine && !options.IsStrict && !(isStray && _heldMayBeFragment))
+        {
+            _lines.NoteNewLine();
+            Release(mayReuseMemory: true);
+        }
+
+        _start = new DocumentStart(Position, first, _indent, _isOnNewLine);
+        (_state, _firstLineEnd, _linesAreKept) = (State.InDocument, null, true);
+        if ((options.IsStrict && _hasStartedAny) || _lines.IsFragment(_start))
+        {
+            Fail(Diagnosis.OfMisplacedValue(input, Position, options), Position, isAtEnd: false);
+            return;
+        }
+
+        _hasStartedAny = true;
+        _readerState = new JsonReaderState(new JsonReaderOptions
+        {
+            MaxDepth = Limits.DataNesting,
+            AllowTrailingCommas = !options.IsStrict,
+            CommentHandling = options.IsStrict ? JsonCommentHandling.Disallow : JsonCommentHandling.Skip,
+        });
+        builder.Start();
+    }
+
+    private bool ReadDocument(bool isLast)
+    {
+        var text = input.From(Position);
+        var reader = new Utf8JsonReader(text, isLast, _readerState);
+        bool isComplete;
+        try
+        {
+            isComplete = builder.Feed(ref reader);
+        }
+        catch (JsonException fault)
+        {
+            FailAt(fault, ref reader, text);
+            return true;
+        }
+        catch (Exception fault) when (JmesException.FromExhaustion(fault) is { } error)
+        {
+            Abort(error);
+            return false;
+        }
+
+        NoteLines(Position + reader.BytesConsumed);
+        Position += reader.BytesConsumed;
+        if (isComplete)
+        {
+            Hold(builder.Document);
+        }
+        else if (isLast)
+        {
+            FailAt(input.End, isAtTop: false);
+        }
+        else
+        {
+            _readerState = reader.CurrentState;
+        }
+
+        return isComplete || isLast;
+    }
+
+    private void NoteLines(long end)
+    {
+        if (_firstLineEnd is null && input.Between(Position, end).IndexOf((byte)'\n') is >= 0 and var distance)
+        {
+            _firstLineEnd = Position + distance;
+        }
+    }
+
+    private void Hold(in Value document)
+    {
+        // A document that is still held stands on the same line, and its memory lies below this one's.
+        Release(mayReuseMemory: false);
+        _lines.NoteDocument(_start, isOneLine: _firstLineEnd is null);
+        (_held, _heldMayBeFragment) = (document, _firstLineEnd is not null || _start.Indent > 0);
+        (_state, _isOnNewLine, _indent) = (State.BetweenDocuments, false, 0);
+    }
+
+    private void Release(bool mayReuseMemory)
+    {
+        if (_held is { } document)
+        {
+            _held = null;
+            if (!sink.OnDocument(document) && mayReuseMemory)
+            {
+                builder.Discard();
+            }
+        }
+    }
+}
+
+/// <summary>Where and how a document begins.</summary>
+internal readonly record struct DocumentStart(long Position, byte FirstByte, int Indent, bool StartsLine);

@@ -1,0 +1,119 @@
+using System.Text;
+using JmesEngine.Compatibility;
+
+namespace JmesEngine.Json;
+
+/// <summary>
+/// A window on a stream of UTF-8, addressed by position in the stream. What it shows is whole characters, in which a
+/// lone carriage return has become a line feed and each invalid byte a <see cref="BadByte"/>.
+/// </summary>
+internal sealed class InputBuffer
+{
+    /// <summary>A control character, which JSON allows nowhere: it fails a document at the very place.</summary>
+    public const byte BadByte = 0x15;
+
+    private const int LookBehind = 256;
+    private const int LongestCharacter = 4;
+    private const int LargestArray = 0x7FFFFFC7;
+
+    private byte[] _bytes = [];
+    private int _ready;
+    private int _filled;
+    private long _line = 1;
+    private long _column = 1;
+
+    /// <summary>The first position still in the window.</summary>
+    public long Start { get; private set; }
+
+    public long End => Start + _ready;
+
+    public ReadOnlySpan<byte> From(long position) => Between(position, End);
+
+    public ReadOnlySpan<byte> Between(long start, long end) => new(_bytes, (int)(start - Start), (int)(end - start));
+
+    /// <summary>Room for at least so many bytes. What lies well before <paramref name="keepFrom"/> may be dropped.</summary>
+    public ArraySegment<byte> Reserve(long size, long keepFrom)
+    {
+        if (size > _bytes.Length - _filled)
+        {
+            MakeRoom(size, keepFrom);
+        }
+
+        return new ArraySegment<byte>(_bytes, _filled, _bytes.Length - _filled);
+    }
+
+    /// <summary>Shows bytes that were put in the reserved room, but for an ending that the next bytes may complete.</summary>
+    public void Commit(int count, bool isLast, bool isValid = false)
+    {
+        _filled += count;
+        var added = _bytes.AsSpan(_ready, _filled - _ready);
+        var length = isValid ? added.Length : MarkBadBytes(added, isLast);
+        _ready += EndLinesAlike(added.Slice(0, length), isLast);
+    }
+
+    /// <summary>The line and column of a position, from 1.</summary>
+    public (long Line, long Column) PlaceOf(long position)
+    {
+        var before = Between(Start, position);
+        var lineCount = before.Count((byte)'\n');
+        return lineCount == 0
+            ? (_line, _column + Encoding.UTF8.GetCharCount(before))
+            : (_line + lineCount, 1 + Encoding.UTF8.GetCharCount(before.Slice(before.LastIndexOf((byte)'\n') + 1)));
+    }
+
+    private static int MarkBadBytes(Span<byte> bytes, bool isLast)
+    {
+        // The last character waits if it is not ASCII, as it may be incomplete.
+        var end = bytes.Length;
+        for (var i = end - 1; !isLast && i >= 0 && i > bytes.Length - LongestCharacter && bytes[i] >= 0x80; i--)
+        {
+            end = bytes[i] >= 0xC0 && end == bytes.Length ? i : end;
+        }
+
+        for (var at = 0; (at += Framework.ValidUtf8Length(bytes.Slice(at, end - at))) < end;)
+        {
+            bytes[at] = BadByte;
+        }
+
+        return end;
+    }
+
+    private static int EndLinesAlike(Span<byte> bytes, bool isLast)
+    {
+        for (var at = 0; bytes.Slice(at).IndexOf((byte)'\r') is >= 0 and var distance; at++)
+        {
+            at += distance;
+            if (at == bytes.Length - 1 && !isLast)
+            {
+                return at;
+            }
+
+            bytes[at] = at + 1 < bytes.Length && bytes[at + 1] == '\n' ? bytes[at] : (byte)'\n';
+        }
+
+        return bytes.Length;
+    }
+
+    private void MakeRoom(long size, long keepFrom)
+    {
+        var dropped = (int)Math.Max(0, keepFrom - LookBehind - Start);
+        while (dropped > 0 && (_bytes[dropped] & 0xC0) == 0x80)
+        {
+            dropped--;
+        }
+
+        var kept = _filled - dropped;
+        if (kept + size > LargestArray)
+        {
+            throw new JmesException(JmesErrorKind.LimitExceeded, "One string or number is too long to be read.");
+        }
+
+        (_line, _column) = PlaceOf(Start + dropped);
+        var target = kept + size <= _bytes.Length ? _bytes : new byte[Math.Min(LargestArray, kept + size + (size / 2) + LookBehind)];
+        Buffer.BlockCopy(_bytes, dropped, target, 0, kept);
+        _bytes = target;
+        Start += dropped;
+        _ready -= dropped;
+        _filled = kept;
+    }
+}

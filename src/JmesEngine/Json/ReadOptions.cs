@@ -1,0 +1,57 @@
+using JmesEngine.Values;
+
+namespace JmesEngine.Json;
+
+/// <summary>Takes what a <see cref="DocumentReader"/> finds.</summary>
+internal interface IDocumentSink
+{
+    /// <summary>Takes a whole, valid document. Its memory is reused unless this returns true.</summary>
+    bool OnDocument(in Value document);
+
+    void OnError(JmesException error);
+}
+
+/// <summary>Why text is not JSON, for a host that can name a remedy.</summary>
+internal enum JsonFault
+{
+    Other,
+    Empty,
+    CutOff,
+    Html,
+    PlainText,
+    FileName,
+    SingleQuotes,
+    Utf16AsUtf8,
+    BadEncoding,
+
+    /// <summary>A comment, a trailing comma or a second value, which only strict reading refuses.</summary>
+    NotStrict,
+}
+
+internal sealed record ReadOptions
+{
+    /// <summary>The name of the file, for errors.</summary>
+    public string? File { get; init; }
+
+    /// <summary>Whether only RFC 8259 is accepted: one value, no comments, no trailing commas.</summary>
+    public bool IsStrict { get; init; }
+
+    /// <summary>Whether the documents will be the items of the array that is queried.</summary>
+    public bool IsGathered { get; init; }
+
+    public Func<JsonFault, string?>? HintFor { get; init; }
+
+    /// <summary>How many bytes are read at a time. Tests make this and the next small, to meet every boundary.</summary>
+    public int BlockSize { get; init; } = 256 * 1024;
+
+    public int StretchSize { get; init; } = DocumentBuilder.DefaultStretchSize;
+
+    /// <summary>An error about this input, with the host's hint for its cause.</summary>
+    public JmesException Error(JsonFault fault, string reason, (long Line, long Column)? place = null) =>
+        new(JmesErrorKind.InvalidJson, reason, hint: HintFor?.Invoke(fault))
+        {
+            File = File,
+            Line = place?.Line,
+            Column = place?.Column,
+        };
+}

@@ -1,0 +1,153 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Json;
+using JmesEngine.Values;
+
+namespace JmesEngine.Json;
+
+/// <summary>Writes a value as JSON. Numbers keep their text, and lines end in a line feed on every system.</summary>
+internal sealed class ValueWriter(Utf8JsonWriter writer, Walk walk)
+{
+    private const int IndentSize = 2;
+
+    public static string Write(in Value value, bool indented, WalkRules rules)
+    {
+        var output = new TextOutput();
+        var options = new JsonWriterOptions
+        {
+            Indented = indented,
+            Encoder = MinimalEncoder.Instance,
+            MaxDepth = Limits.DataNesting + 1,
+            SkipValidation = true,
+        };
+        try
+        {
+            using var writer = new Utf8JsonWriter(output, options);
+            new ValueWriter(writer, new Walk(rules)).Write(value, Value.Null);
+        }
+        catch (ArgumentException)
+        {
+            throw new JmesException(JmesErrorKind.LimitExceeded, "A string is too long to be written as JSON.");
+        }
+
+        // A carriage return in the data is escaped, so any other is the writer's own.
+        return indented && Environment.NewLine != "\n" ? output.ToString().Replace("\r", "") : output.ToString();
+    }
+
+    private void Write(in Value original, in Value step)
+    {
+        var value = walk.See(original);
+        switch (value.Kind)
+        {
+            case ValueKind.String when value.IsUtf8:
+                writer.WriteStringValue(value.Utf8);
+                break;
+            case ValueKind.String:
+                writer.WriteStringValue(value.GetString());
+                break;
+            case ValueKind.Number:
+                WriteNumber(value, isItem: step.Kind == ValueKind.Number);
+                break;
+            case ValueKind.Boolean:
+                writer.WriteBooleanValue(value.GetBoolean());
+                break;
+            case ValueKind.Array:
+                WriteArray(value, step);
+                break;
+            case ValueKind.Object:
+                WriteObject(value, step);
+                break;
+            default:
+                writer.WriteNullValue();
+                break;
+        }
+    }
+
+    private void WriteArray(in Value array, in Value step)
+    {
+        walk.Enter(array, step);
+        writer.WriteStartArray();
+        var index = 0;
+        foreach (var item in array.Items)
+        {
+            Write(item, Value.From(index++));
+        }
+
+        writer.WriteEndArray();
+        walk.Leave();
+    }
+
+    private void WriteObject(in Value container, in Value step)
+    {
+        walk.Enter(container, step);
+        writer.WriteStartObject();
+        foreach (var member in container.Members)
+        {
+            var key = member.Key;
+            if (key.IsUtf8)
+            {
+                writer.WritePropertyName(key.Utf8);
+            }
+            else
+            {
+                writer.WritePropertyName(key.GetString());
+            }
+
+            Write(member.Value, key);
+        }
+
+        writer.WriteEndObject();
+        walk.Leave();
+    }
+
+    private void WriteNumber(in Value number, bool isItem)
+    {
+        if (number is { IsInt64: true, Origin: not decimal })
+        {
+            writer.WriteNumberValue(number.GetInt64());
+            return;
+        }
+
+        var text = number.IsNumberText ? number.Utf8 : Encoding.UTF8.GetBytes(Numbers.Format(number));
+        if (!isItem || !writer.Options.Indented)
+        {
+            writer.WriteRawValue(text, skipInputValidation: true);
+            return;
+        }
+
+        // The writer does not indent raw text.
+        var indent = 1 + (writer.CurrentDepth * IndentSize);
+        var line = ArrayPool<byte>.Shared.Rent(indent + text.Length);
+        line.AsSpan(0, indent).Fill((byte)' ');
+        line[0] = (byte)'\n';
+        text.CopyTo(line.AsSpan(indent));
+        writer.WriteRawValue(line.AsSpan(0, indent + text.Length), skipInputValidation: true);
+        ArrayPool<byte>.Shared.Return(line);
+    }
+
+    /// <summary>Turns the writer's bytes into text a block at a time, so that no second copy of all of it is held.</summary>
+    private sealed class TextOutput : IBufferWriter<byte>
+    {
+        private const int LargestBlock = 256 * 1024;
+
+        private readonly List<string> _blocks = [];
+        private byte[] _buffer = [];
+
+        // The writer hands over whole tokens, so no character is split.
+        public void Advance(int count) => _blocks.Add(Encoding.UTF8.GetString(_buffer, 0, count));
+
+        public Memory<byte> GetMemory(int sizeHint = 0)
+        {
+            if (_buffer.Length < Math.Max(sizeHint, LargestBlock))
+            {
+                _buffer = new byte[Math.Max(sizeHint, Math.Min(2 * _buffer.Length + 1, LargestBlock))];
+            }
+
+            return _buffer;
+        }
+
+        public Span<byte> GetSpan(int sizeHint = 0) => GetMemory(sizeHint).Span;
+
+        public override string ToString() => _blocks.Count == 1 ? _blocks[0] : string.Concat(_blocks.ToArray());
+    }
+}
