@@ -1,0 +1,68 @@
+using System.Collections;
+using System.Management.Automation;
+using JmesEngine;
+using JmesEngine.Evaluation;
+using PSJmes.Completion;
+using PSJmes.Input;
+
+namespace PSJmes.Commands;
+
+/// <summary>Checks an expression without running it.</summary>
+[Cmdlet(VerbsDiagnostic.Test, "JmesExpression")]
+[OutputType(typeof(bool), typeof(JmesExpressionInfo))]
+public sealed class TestJmesExpressionCommand : PSCmdlet
+{
+    private string[] _variableNames = [];
+
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [AllowEmptyString]
+    [AllowNull]
+    [ArgumentCompleter(typeof(ExpressionCompleter))]
+    public string? Expression { get; set; }
+
+    [Parameter]
+    public JmesDialect Dialect { get; set; }
+
+    [Parameter]
+    public IDictionary? Variable { get; set; }
+
+    [Parameter]
+    public SwitchParameter Detailed { get; set; }
+
+    protected override void BeginProcessing() => _variableNames = Variables.From(Variable).Names;
+
+    protected override void ProcessRecord()
+    {
+        var text = Expression ?? string.Empty;
+        var plan = TryBind(text, Dialect, out var error);
+        if (!Detailed)
+        {
+            WriteObject(plan is not null);
+            return;
+        }
+
+        WriteObject(new JmesExpressionInfo(text)
+        {
+            ErrorKind = error?.Kind,
+            Message = error?.Message,
+            Position = error?.Position,
+            Normalized = plan?.Normalized,
+            Warnings = [.. plan?.Suspects.Where(suspect => suspect.IsEvident).Select(suspect => suspect.Message).Distinct() ?? []],
+            Dialects = Dialects.Where(dialect => TryBind(text, dialect, out _) is not null),
+        });
+    }
+
+    private Plan? TryBind(string text, JmesDialect dialect, out JmesException? error)
+    {
+        error = null;
+        try
+        {
+            return Plan.Get(text, dialect, ignoreCase: false, _variableNames);
+        }
+        catch (JmesException exception)
+        {
+            error = exception;
+            return null;
+        }
+    }
+}

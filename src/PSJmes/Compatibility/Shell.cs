@@ -1,0 +1,21 @@
+using System.Management.Automation;
+#if NET
+using System.Runtime.CompilerServices;
+#endif
+
+namespace PSJmes.Compatibility;
+
+/// <summary>What PowerShell 7 does better than Windows PowerShell.</summary>
+internal static class Shell
+{
+#if NET
+    /// <summary>
+    /// An empty PSCustomObject. This constructor is public, but the reference assembly lacks it. It spares each
+    /// object an entry in a global weak table.
+    /// </summary>
+    [UnsafeAccessor(UnsafeAccessorKind.Constructor)]
+    public static extern PSObject NewCustomObject(int capacity);
+#else
+    public static PSObject NewCustomObject(int capacity) => new();
+#endif
+}

@@ -1,0 +1,113 @@
+namespace PSJmes.Completion;
+
+/// <summary>Follows the tokens of an expression through the shape of its input. What it cannot follow becomes null.</summary>
+internal sealed class ShapeTracker(Shape? root)
+{
+    private static readonly string[] FunctionsThatKeepElements =
+        ["sort_by", "reverse", "filter", "unique", "unique_by", "min_by", "max_by", "to_array", "not_null"];
+
+    private readonly Stack<Bracket> _brackets = new();
+    private Place _scope = new(root, IsIndexed: false);
+    private Place _operand;
+    private Place _receiver;
+    private string? _name;
+    private string _symbol = string.Empty;
+    private bool _isAfterOperand;
+
+    public bool ExpectsName => !_isAfterOperand && !IsAtKeyOfHash;
+
+    /// <summary>The shape that the next name is looked up in. An array has no keys before it is indexed or projected.</summary>
+    public Shape? Target => Subject is { Shape.IsArray: true, IsIndexed: false } ? null : Subject.Shape;
+
+    private Place Subject => _symbol == ".." ? default : _symbol == "." || _isAfterOperand ? _operand : _scope;
+
+    private bool IsAtKeyOfHash => _symbol is "{" or "," && _brackets.Count > 0 && _brackets.Peek().Symbol == "{";
+
+    public void OnName(string name)
+    {
+        if (_isAfterOperand || name == "not")
+        {
+            OnSymbol(name); // A word such as `and`.
+            return;
+        }
+
+        var receiver = _symbol == "." ? _operand : default;
+        OnOperand(Target?.Member(name));
+        (_name, _receiver) = (name, receiver);
+    }
+
+    public void OnOperand(Shape? shape) => SetOperand(new Place(shape, IsIndexed: false));
+
+    public void OnSymbol(string symbol)
+    {
+        switch (symbol)
+        {
+            case "@":
+                SetOperand(_scope);
+                return;
+            case "$":
+                OnOperand(root);
+                return;
+            case "]" or ")" or "}":
+                Close();
+                return;
+            case "[" or "{" or "(":
+                Open(symbol);
+                break;
+            case "|":
+                _scope = _operand with { IsIndexed = false };
+                break;
+            case "," when _brackets.Count > 0:
+                _brackets.Peek().Elements ??= _operand.Shape;
+                _scope = _brackets.Peek().Inside;
+                break;
+            case "&" when _brackets.Count > 0:
+            case "?" when _symbol == "[":
+                _scope = new Place(_brackets.Peek().Elements, IsIndexed: true);
+                break;
+        }
+
+        (_symbol, _name, _isAfterOperand) = (symbol, null, false);
+    }
+
+    private void SetOperand(Place place) => (_operand, _symbol, _name, _isAfterOperand) = (place, string.Empty, null, true);
+
+    private void Open(string symbol)
+    {
+        var isMethod = symbol == "(" && _name is not null && _receiver.Shape is not null;
+        var inside = symbol != "(" ? Subject : isMethod ? _receiver with { IsIndexed = true } : _scope;
+        _brackets.Push(new Bracket(symbol, _name, _scope, inside)
+        {
+            Elements = isMethod || (symbol == "[" && _symbol != ".") ? inside.Shape : null,
+        });
+        _scope = inside;
+    }
+
+    private void Close()
+    {
+        if (_brackets.Count == 0)
+        {
+            OnOperand(null);
+            return;
+        }
+
+        var bracket = _brackets.Pop();
+        _scope = bracket.Outside;
+        SetOperand(bracket switch
+        {
+            { Symbol: "(", Function: null } => _operand,
+            { Symbol: "(" } when FunctionsThatKeepElements.Contains(bracket.Function) =>
+                new Place(bracket.Elements ?? _operand.Shape, IsIndexed: true),
+            { Symbol: "[" } => new Place(bracket.Elements, IsIndexed: true),
+            _ => default,
+        });
+    }
+
+    private readonly record struct Place(Shape? Shape, bool IsIndexed);
+
+    private sealed record Bracket(string Symbol, string? Function, Place Outside, Place Inside)
+    {
+        /// <summary>The shape of the array being indexed, or of a function's first argument.</summary>
+        public Shape? Elements { get; set; }
+    }
+}

@@ -1,0 +1,60 @@
+using System.Collections.ObjectModel;
+using System.Management.Automation;
+using JmesEngine;
+using PSJmes.Output;
+
+namespace PSJmes.Input.Files;
+
+/// <summary>Turns a PowerShell path into the paths of files.</summary>
+internal static class PathResolver
+{
+    public const string FileSystem = "FileSystem";
+
+    /// <summary>Gives the files, or none and the reason. A literal path need not exist: opening it will tell.</summary>
+    public static IReadOnlyList<string> Resolve(PathIntrinsics paths, string path, bool isLiteral, out ErrorRecord? error)
+    {
+        error = null;
+        var isPattern = !isLiteral && WildcardPattern.ContainsWildcardCharacters(path);
+        try
+        {
+            ProviderInfo provider;
+            var found = isLiteral
+                ? new Collection<string> { paths.GetUnresolvedProviderPathFromPSPath(path, out provider, out _) }
+                : paths.GetResolvedProviderPathFromPSPath(path, out provider);
+            var files = new List<string>(found);
+            files.RemoveAll(Directory.Exists);
+            if (found.Count > 0 && provider.Name != FileSystem)
+            {
+                error = ErrorRecords.NotAFile(path, $"it belongs to the {provider.Name} provider, not to the file system");
+            }
+            else if (files.Count == 0)
+            {
+                error = isPattern || found.Count == 0 ? NotFound(path) : ErrorRecords.NotAFile(found[0], "it is a directory");
+            }
+
+            return error is null ? files : [];
+        }
+        catch (RuntimeException exception) when (exception is ItemNotFoundException || LooksLikeJson(path))
+        {
+            error = NotFound(path);
+        }
+        catch (RuntimeException exception) when (exception is not PipelineStoppedException)
+        {
+            error = ErrorRecords.BadPath(exception);
+        }
+        catch (Exception exception) when (SharedFile.IsFault(exception))
+        {
+            error = ErrorRecords.Unreadable(path, exception);
+        }
+
+        return [];
+    }
+
+    private static bool LooksLikeJson(string path) =>
+        path.TrimStart() is ['{' or '[', ..] && path.TrimEnd() is [.., '}' or ']'];
+
+    private static ErrorRecord NotFound(string path) => LooksLikeJson(path)
+        ? ErrorRecords.PathNotFound(ErrorText.Excerpt(path), "To query JSON text, pipe it in or use -InputObject.")
+        : ErrorRecords.PathNotFound(
+            path, path.IndexOf('[') < 0 ? null : "In -Path, brackets are wildcards: use -LiteralPath if they are part of the name.");
+}

@@ -1,0 +1,33 @@
+using System.Data;
+using JmesEngine.Values;
+
+namespace PSJmes.Input.Live;
+
+/// <summary>The columns of a row of a DataTable.</summary>
+internal sealed class DataRowFields(DataRow row, object origin, LiveScope scope) : FieldsView(row, origin, scope)
+{
+    protected override KeyList Names => field ??= ListColumns();
+
+    protected override Value FieldAt(int index)
+    {
+        try
+        {
+            return Scope.See(row[index]);
+        }
+        catch (DataException exception)
+        {
+            return Scope.GetterFailed(row, Names[index], exception);
+        }
+    }
+
+    private KeyList ListColumns()
+    {
+        var names = new KeyList();
+        foreach (DataColumn column in row.Table.Columns)
+        {
+            names.Include(column.ColumnName);
+        }
+
+        return names;
+    }
+}

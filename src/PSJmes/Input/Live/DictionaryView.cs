@@ -1,0 +1,48 @@
+using System.Collections;
+using System.Collections.Specialized;
+using JmesEngine.Values;
+
+namespace PSJmes.Input.Live;
+
+/// <summary>The entries of any dictionary, under the text of their keys. Its own properties are not seen.</summary>
+internal sealed class DictionaryView(object source, object? origin, LiveScope scope) : ObjectView
+{
+    private const int LargestListedAgain = 32;
+
+    private DictionaryEntries? _entries;
+
+    public override object? Origin => origin;
+
+    public override object Identity => source;
+
+    // One without an origin holds JSON, whose keys are exact.
+    public override bool IgnoresCase => scope.IgnoresCase && origin is not null;
+
+    public override int Count => Entries.Count;
+
+    private DictionaryEntries Entries => _entries ??= new DictionaryEntries(source, scope);
+
+    public static Value See(object item, object? origin, LiveScope scope) => Value.From(
+        item is IDictionary { Count: <= LargestListedAgain } ? new DictionaryView(item, origin, scope) : Shared(item, origin, scope));
+
+    public override string KeyAt(int index) => Entries.KeyAt(index);
+
+    public override Value ValueAt(int index) => scope.See(Entries.ValueAt(index));
+
+    public override bool TryGetMember(string key, bool ignoreCase, out Value member)
+    {
+        // Whether or not their comparer ignores case, what these two find is the best match.
+        if (ignoreCase && source is Hashtable or OrderedDictionary && ((IDictionary)source)[key] is { } found)
+        {
+            member = scope.See(found);
+            return true;
+        }
+
+        var index = Entries.IndexOf(key, ignoreCase);
+        member = index < 0 ? Value.Null : ValueAt(index);
+        return index >= 0;
+    }
+
+    private static DictionaryView Shared(object item, object? origin, LiveScope scope) =>
+        scope.RememberCollection(item, () => new DictionaryView(item, origin, scope));
+}

@@ -1,0 +1,106 @@
+using System.Management.Automation;
+using System.Runtime.CompilerServices;
+using JmesEngine;
+using JmesEngine.Values;
+
+namespace PSJmes.Input.Live;
+
+/// <summary>Views live objects as values, and owns what those views have opened.</summary>
+internal sealed class LiveScope(bool ignoresCase, WalkRules rules, Cmdlet cmdlet) : IDisposable
+{
+    private Dictionary<object, View>? _collections;
+    private Dictionary<object, View>? _sequences;
+    private HashSet<string>? _reportedGetters;
+
+    /// <summary>Whether a name that matches no property exactly is matched ignoring case.</summary>
+    public bool IgnoresCase => ignoresCase;
+
+    /// <summary>Whether an exception from the user's object is that object's fault, and no request to stop.</summary>
+    public static bool IsFault(Exception exception) =>
+        exception is not (PipelineStoppedException or FlowControlException or OutOfMemoryException or JmesException);
+
+    public void CheckForStop() => rules.CheckForStop();
+
+    public Value See(object? item) => item switch
+    {
+        null => Value.Null,
+        string text => Value.From(text),
+        int number => Value.From(number, item),
+        long number => Value.From(number, item),
+        double number => Scalars.FromDouble(number, item),
+        bool flag => Value.From(flag),
+        object[] items => Value.From(new ListView(items, item, this)),
+        PSObject wrapper => SeeWrapped(wrapper),
+        _ => Viewers.For(item.GetType())(item, item, this),
+    };
+
+    /// <summary>The one view of a collection that is costly to read twice.</summary>
+    public T RememberCollection<T>(object source, Func<T> createView)
+        where T : View => (T)Remember(_collections ??= new(new ReferenceComparer()), source, createView);
+
+    /// <summary>The one view of a sequence, which a second reading might find empty.</summary>
+    public ArrayView RememberSequence(object source, Func<SequenceView> createView) =>
+        (ArrayView)Remember(_sequences ??= new(new ReferenceComparer()), source, createView);
+
+    /// <summary>A collection may have changed by the time that the next item brings it again.</summary>
+    public void ForgetCollections() => _collections = null;
+
+    /// <summary>Notes that a getter threw, once for each property, and gives the null that stands for its value.</summary>
+    public Value GetterFailed(object owner, string name, Exception exception)
+    {
+        CheckForStop();
+        var property = $"'{ErrorText.Excerpt(name)}' of {owner.GetType()}";
+        if ((_reportedGetters ??= []).Add(property))
+        {
+            cmdlet.WriteVerbose($"The property {property} could not be read and counts as null: {LiveErrors.Cause(exception)}");
+        }
+
+        return Value.Null;
+    }
+
+    /// <summary>Closes every enumerator. The scope can then serve the next document.</summary>
+    public void Dispose()
+    {
+        ForgetCollections();
+        if (_sequences is not { } sequences)
+        {
+            return;
+        }
+
+        _sequences = null;
+        foreach (var sequence in sequences.Values)
+        {
+            ((SequenceView)sequence).Close();
+        }
+    }
+
+    private static View Remember(Dictionary<object, View> views, object source, Func<View> createView)
+    {
+        if (!views.TryGetValue(source, out var view))
+        {
+            views[source] = view = createView();
+        }
+
+        return view;
+    }
+
+    private Value SeeWrapped(PSObject wrapper)
+    {
+        var item = wrapper.BaseObject;
+        return item switch
+        {
+            PSCustomObject => Deserialized.SeeCustomObject(wrapper, this),
+            string text => Value.From(text),
+            int or long or uint or ulong or short or ushort or byte or sbyte when Deserialized.IsEnum(wrapper) =>
+                Scalars.FromText(wrapper.ToString(), wrapper),
+            _ => Viewers.For(item.GetType())(item, wrapper, this),
+        };
+    }
+
+    private sealed class ReferenceComparer : IEqualityComparer<object>
+    {
+        bool IEqualityComparer<object>.Equals(object? x, object? y) => ReferenceEquals(x, y);
+
+        int IEqualityComparer<object>.GetHashCode(object obj) => RuntimeHelpers.GetHashCode(obj);
+    }
+}

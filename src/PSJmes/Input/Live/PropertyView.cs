@@ -1,0 +1,89 @@
+using System.Management.Automation;
+using JmesEngine.Values;
+
+namespace PSJmes.Input.Live;
+
+/// <summary>An object as PowerShell sees it: its properties, the extended ones included. A PSCustomObject as it is.</summary>
+internal class PropertyView(PSObject wrapper, LiveScope scope) : ObjectView
+{
+    private List<PSPropertyInfo>? _listed;
+
+    public override object Origin => wrapper;
+
+    // All PSCustomObjects share one base object, so the PSObject around it is what tells them apart.
+    public override object Identity
+    {
+        get
+        {
+            var inner = wrapper;
+            while (inner.ImmediateBaseObject is PSObject next)
+            {
+                inner = next;
+            }
+
+            return inner.BaseObject is PSCustomObject ? inner : inner.BaseObject;
+        }
+    }
+
+    public override bool IgnoresCase => scope.IgnoresCase;
+
+    public override int Count => Listed.Count;
+
+    private List<PSPropertyInfo> Listed => _listed ??= List();
+
+    public override string KeyAt(int index) => Listed[index].Name;
+
+    public override Value ValueAt(int index) => Read(Listed[index]);
+
+    public override bool TryGetMember(string key, bool ignoreCase, out Value member)
+    {
+        var property = Find(key);
+        var isFound = property is not null && (ignoreCase || property.Name == key) && IsShown(property);
+        member = isFound ? Read(property!) : Value.Null;
+        return isFound;
+    }
+
+    protected virtual bool IsShown(PSPropertyInfo property) => true;
+
+    // PowerShell refuses an empty name, and answers to pstypenames on every object.
+    private PSPropertyInfo? Find(string key)
+    {
+        try
+        {
+            return key.Length == 0 || key.Equals("pstypenames", StringComparison.OrdinalIgnoreCase)
+                ? null
+                : wrapper.Properties[key];
+        }
+        catch (ExtendedTypeSystemException exception)
+        {
+            throw LiveErrors.Unreadable(wrapper.BaseObject, exception);
+        }
+    }
+
+    private List<PSPropertyInfo> List()
+    {
+        try
+        {
+            return [.. wrapper.Properties.Where(IsShown)];
+        }
+        catch (ExtendedTypeSystemException exception)
+        {
+            throw LiveErrors.Unreadable(wrapper.BaseObject, exception);
+        }
+    }
+
+    private Value Read(PSPropertyInfo property)
+    {
+        object? value;
+        try
+        {
+            value = property.Value;
+        }
+        catch (Exception exception) when (LiveScope.IsFault(exception))
+        {
+            return scope.GetterFailed(wrapper.BaseObject, property.Name, exception);
+        }
+
+        return scope.See(value);
+    }
+}

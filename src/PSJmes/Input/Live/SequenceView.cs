@@ -1,0 +1,115 @@
+using System.Collections;
+using JmesEngine;
+using JmesEngine.Values;
+
+namespace PSJmes.Input.Live;
+
+/// <summary>An enumerable or an enumerator. It is read once, and no further than the query asks.</summary>
+internal sealed class SequenceView : ArrayView
+{
+    private readonly object _source;
+    private readonly object? _origin;
+    private readonly bool _isCollection;
+    private readonly LiveScope _scope;
+    private readonly List<object?> _items = [];
+    private IEnumerator? _enumerator;
+    private JmesException? _failure;
+    private bool _hasStarted;
+
+    private SequenceView(object source, object? origin, bool isCollection, LiveScope scope) =>
+        (_source, _origin, _isCollection, _scope) = (source, origin, isCollection, scope);
+
+    /// <summary>None once a sequence was read, since it may have nothing left: its items come out instead.</summary>
+    public override object? Origin => _isCollection || !_hasStarted ? _origin : null;
+
+    public override object Identity => _source;
+
+    public override int Count
+    {
+        get
+        {
+            ReadThrough(int.MaxValue);
+            return _items.Count;
+        }
+    }
+
+    /// <summary>Sees a source that is finite and can be enumerated again.</summary>
+    public static Value SeeCollection(object item, object? origin, LiveScope scope) =>
+        Value.From(scope.RememberCollection(item, () => new SequenceView(item, origin, isCollection: true, scope)));
+
+    public static Value SeeSequence(object item, object origin, LiveScope scope) =>
+        Value.From(scope.RememberSequence(item, () => new SequenceView(item, origin, isCollection: false, scope)));
+
+    public override bool TryGetItem(int index, out Value item)
+    {
+        // A collection is read whole, so that it leaves no enumerator open.
+        ReadThrough(_isCollection ? int.MaxValue : index);
+        var exists = index < _items.Count;
+        item = exists ? _scope.See(_items[index]) : Value.Null;
+        return exists;
+    }
+
+    public void Close()
+    {
+        var enumerator = _enumerator as IDisposable;
+        _enumerator = null;
+        try
+        {
+            enumerator?.Dispose();
+        }
+        catch (Exception exception) when (LiveScope.IsFault(exception))
+        {
+            // Every item that was asked for has been read, and the other sequences must still be closed.
+        }
+    }
+
+    private void ReadThrough(int index)
+    {
+        _scope.CheckForStop();
+        while (_failure is null && _items.Count <= index && (_enumerator is not null || !_hasStarted))
+        {
+            ReadNext();
+            _scope.CheckForStop();
+        }
+
+        if (_failure is not null)
+        {
+            throw _failure;
+        }
+    }
+
+    private void ReadNext()
+    {
+        var hasItem = false;
+        try
+        {
+            if (!_hasStarted)
+            {
+                _hasStarted = true;
+                _enumerator = _source is IEnumerable enumerable ? enumerable.GetEnumerator() : (IEnumerator)_source;
+            }
+
+            if (_enumerator!.MoveNext())
+            {
+                _items.Add(_enumerator.Current);
+                hasItem = true;
+            }
+        }
+        catch (Exception exception) when (LiveScope.IsFault(exception))
+        {
+            _failure = LiveErrors.Unreadable(_source, exception);
+        }
+        catch (OutOfMemoryException exception)
+        {
+            _items.Clear();
+            _failure = JmesException.FromExhaustion(exception);
+        }
+        finally
+        {
+            if (!hasItem)
+            {
+                Close();
+            }
+        }
+    }
+}

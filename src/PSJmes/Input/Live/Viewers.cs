@@ -1,0 +1,106 @@
+using System.Collections;
+using System.Collections.Specialized;
+using System.Data;
+using System.Globalization;
+using System.Management.Automation;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Xml;
+using JmesEngine.Values;
+
+namespace PSJmes.Input.Live;
+
+/// <summary>Sees an item as a value. The origin is the item as it came: in its PSObject, if it had one.</summary>
+internal delegate Value Viewer(object item, object origin, LiveScope scope);
+
+/// <summary>Decides, once for each .NET type, how it is seen.</summary>
+internal static class Viewers
+{
+    // Weak, because the types of PowerShell classes can be unloaded.
+    private static readonly ConditionalWeakTable<Type, Viewer> Known = new();
+
+    public static Viewer For(Type type) => Known.GetValue(type, Choose);
+
+    // The order matters: a string, a dictionary, an XML node and a JSON token are all enumerable.
+    private static Viewer Choose(Type type) =>
+        ForPrimitive(type) ?? ForNamedScalar(type) ?? JsonHolders.ViewerFor(type) ?? ForDictionary(type)
+        ?? ForRecord(type) ?? ForEnumerable(type)
+        ?? (static (_, origin, scope) => Value.From(new DotNetObjectView(PSObject.AsPSObject(origin), scope)));
+
+    private static Viewer? ForPrimitive(Type type) => type.IsEnum ? SeeText : Type.GetTypeCode(type) switch
+    {
+        TypeCode.DBNull => SeeNull,
+        TypeCode.Boolean => static (item, _, _) => Value.From((bool)item),
+        TypeCode.Char => SeeText,
+        >= TypeCode.SByte and <= TypeCode.Int64 =>
+            static (item, _, _) => Value.From(Convert.ToInt64(item, CultureInfo.InvariantCulture), item),
+        TypeCode.UInt64 => SeeDigits,
+        TypeCode.Single => static (item, _, _) => Scalars.FromDigits(item, "R"),
+        TypeCode.Double => static (item, _, _) => Scalars.FromDouble((double)item, item),
+        TypeCode.Decimal => static (item, _, _) => Scalars.FromDecimal((decimal)item, item),
+        TypeCode.DateTime => static (item, origin, _) => Value.From(new DateView((DateTime)item, origin)),
+        _ => null,
+    };
+
+    // By name, because .NET Standard lacks some of these types and the rest need not be loaded.
+    private static Viewer? ForNamedScalar(Type? type) => type is null ? null : type.FullName switch
+    {
+        "System.Security.SecureString" or "System.Management.Automation.Language.NullString" => SeeNull,
+        "System.Management.Automation.SwitchParameter" =>
+            static (item, _, _) => Value.From(((SwitchParameter)item).IsPresent),
+        "System.Numerics.BigInteger" => static (item, _, _) => Value.From((BigInteger)item, item),
+        "System.IntPtr" or "System.UIntPtr" or "System.Int128" or "System.UInt128" or "System.Half"
+            or "System.Runtime.InteropServices.NFloat" => SeeDigits,
+        "System.DateTimeOffset" => static (item, origin, _) => Value.From(new DateView((DateTimeOffset)item, origin)),
+        "System.DateOnly" => static (item, origin, _) => Scalars.FromText(Scalars.Format(item, "O"), origin),
+        "System.TimeOnly" =>
+            static (item, origin, _) => Scalars.FromText(Scalars.Format(item, "HH:mm:ss.FFFFFFF"), origin),
+        "System.Uri" => static (item, origin, _) => Scalars.FromText(((Uri)item).OriginalString, origin),
+        "System.Guid" or "System.Version" or "System.TimeSpan" or "System.Net.IPAddress"
+            or "System.Management.Automation.SemanticVersion" => SeeText,
+        _ => ForNamedScalar(type.BaseType),
+    };
+
+    private static Viewer? ForDictionary(Type type) =>
+        typeof(IDictionary).IsAssignableFrom(type) || typeof(NameValueCollection).IsAssignableFrom(type)
+        || typeof(StringDictionary).IsAssignableFrom(type)
+        || Implements(type, typeof(IDictionary<,>), typeof(IReadOnlyDictionary<,>))
+            ? DictionaryView.See
+            : null;
+
+    private static Viewer? ForRecord(Type type) => type switch
+    {
+        _ when typeof(DataRow).IsAssignableFrom(type) =>
+            static (item, origin, scope) => Value.From(new DataRowFields((DataRow)item, origin, scope)),
+        _ when typeof(DataRowView).IsAssignableFrom(type) =>
+            static (item, origin, scope) => Value.From(new DataRowFields(((DataRowView)item).Row, origin, scope)),
+        _ when typeof(XmlNode).IsAssignableFrom(type) => XmlFields.See,
+        { FullName: "Microsoft.Management.Infrastructure.CimInstance" } =>
+            static (_, origin, scope) => Value.From(new CimInstanceView(PSObject.AsPSObject(origin), scope)),
+        _ => null,
+    };
+
+    private static Viewer? ForEnumerable(Type type) => type switch
+    {
+        _ when typeof(DataTable).IsAssignableFrom(type) =>
+            static (item, origin, scope) => SequenceView.SeeCollection(((DataTable)item).Rows, origin, scope),
+        _ when typeof(IList).IsAssignableFrom(type) && !(type.IsArray && type.GetArrayRank() > 1) =>
+            static (item, origin, scope) => Value.From(new ListView((IList)item, origin, scope)),
+        _ when typeof(ICollection).IsAssignableFrom(type) || typeof(XmlNodeList).IsAssignableFrom(type)
+            || Implements(type, typeof(ICollection<>), typeof(IReadOnlyCollection<>)) => SequenceView.SeeCollection,
+        _ when typeof(IEnumerable).IsAssignableFrom(type) || typeof(IEnumerator).IsAssignableFrom(type) =>
+            SequenceView.SeeSequence,
+        _ => null,
+    };
+
+    private static bool Implements(Type type, params Type[] definitions) => Array.Exists(
+        type.GetInterfaces(),
+        candidate => candidate.IsGenericType && Array.IndexOf(definitions, candidate.GetGenericTypeDefinition()) >= 0);
+
+    private static Value SeeNull(object item, object origin, LiveScope scope) => Value.Null;
+
+    private static Value SeeDigits(object item, object origin, LiveScope scope) => Scalars.FromDigits(item, null);
+
+    private static Value SeeText(object item, object origin, LiveScope scope) =>
+        Scalars.FromText(Scalars.Format(item), origin);
+}

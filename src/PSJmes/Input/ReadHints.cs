@@ -1,0 +1,30 @@
+using JmesEngine;
+using JmesEngine.Json;
+using PSJmes.Input.Text;
+
+namespace PSJmes.Input;
+
+/// <summary>The remedies for text that is not JSON, in terms of the command's parameters.</summary>
+internal static class ReadHints
+{
+    public static string? ForFile(JsonFault fault) => fault switch
+    {
+        JsonFault.BadEncoding => "Name the file's encoding with -Encoding, as in -Encoding 1252.",
+        JsonFault.Utf16AsUtf8 => "Use -Encoding unicode.",
+        JsonFault.PlainText or JsonFault.FileName => "To query lines of text, use -RawInput.",
+        JsonFault.NotStrict => "Without -StrictJson it is accepted.",
+        _ => null,
+    };
+
+    public static string? ForPipedText(JsonFault fault) => fault switch
+    {
+        JsonFault.BadEncoding => "Give Get-Content the file's -Encoding, as in -Encoding 1252.",
+        JsonFault.Utf16AsUtf8 => "Name the file with -Path, or give Get-Content -Encoding unicode.",
+        JsonFault.FileName => "To query a file, name it with -Path, or pipe it through Get-Content.",
+        _ => ForFile(fault),
+    };
+
+    public static JmesException MisdecodedLine(string text, ContentSource source) =>
+        new ReadOptions { File = source.File, HintFor = ForPipedText }.Error(
+            JsonFault.BadEncoding, Diagnosis.BadEncoding, (source.Line, text.IndexOf(ReplacementCheck.Character) + 1));
+}

@@ -1,0 +1,52 @@
+using JmesEngine;
+
+namespace PSJmes.Input.Text;
+
+/// <summary>Maps the lines of a piped stream to those of their file, where a command in between has dropped some.</summary>
+internal sealed class LineMap
+{
+    private readonly List<Jump> _jumps = [];
+    private ContentSource _expected;
+    private string? _previousText;
+    private long _line = 1;
+
+    public void Add(string text, ContentSource source)
+    {
+        // Counted late, so that a whole file in one string is never scanned for this.
+        _line += _previousText is null ? 0 : CountLines(_previousText);
+        _previousText = text;
+        if (source.IsKnown && source != _expected)
+        {
+            _jumps.Add(new Jump(_line, source));
+            _expected = source;
+        }
+
+        _expected = _expected with { Line = _expected.Line + 1 };
+    }
+
+    public JmesException Relocate(JmesException error)
+    {
+        var jump = error.Line is { } line ? _jumps.FindLast(candidate => candidate.Line <= line) : null;
+        return jump is null || (jump.Line == jump.Source.Line && jump.Source.File == error.File)
+            ? error
+            : new JmesException(error.Kind, error.Reason, hint: error.Hint)
+            {
+                File = jump.Source.File,
+                Line = error.Line - jump.Line + jump.Source.Line,
+                Column = error.Column,
+            };
+    }
+
+    private static int CountLines(string text)
+    {
+        var count = 1;
+        for (var i = text.IndexOf('\n'); i >= 0; i = text.IndexOf('\n', i + 1))
+        {
+            count++;
+        }
+
+        return count;
+    }
+
+    private sealed record Jump(long Line, ContentSource Source);
+}

@@ -1,0 +1,62 @@
+using JmesEngine;
+using JmesEngine.Json;
+using PSJmes.Input.Files;
+using PSJmes.Output;
+
+namespace PSJmes.Input.Text;
+
+/// <summary>Get-Content turns bytes that it cannot decode into U+FFFD. Only the file can tell whether it did.</summary>
+internal sealed class ReplacementCheck(QueryRun run)
+{
+    public const char Character = '\uFFFD';
+
+    private string? _lastFile;
+    private bool? _isLastMisdecoded;
+    private bool _hasWarned;
+
+    public bool IsMisdecoded(string? file)
+    {
+        if (file != _lastFile)
+        {
+            (_lastFile, _isLastMisdecoded) = (file, file is null ? null : Examine(file));
+        }
+
+        if (_isLastMisdecoded is null && !_hasWarned)
+        {
+            _hasWarned = true;
+            run.Cmdlet.WriteWarning(Warnings.ReplacementCharacter);
+        }
+
+        return _isLastMisdecoded ?? false;
+    }
+
+    private bool? Examine(string file)
+    {
+        try
+        {
+            // A pipe or a device has no length, and must not be read a second time.
+            if (!Path.IsPathRooted(file) || new FileInfo(file) is not { Exists: true, Length: > 0 })
+            {
+                return null;
+            }
+
+            using var stream = SharedFile.Open(file);
+            var holdsCharacter = false;
+            foreach (var line in TextLines.Read(stream, null, new ReadOptions { File = file }))
+            {
+                run.Rules.CheckForStop();
+                holdsCharacter = holdsCharacter || line.IndexOf(Character) >= 0;
+            }
+
+            return !holdsCharacter;
+        }
+        catch (JmesException)
+        {
+            return true;
+        }
+        catch (Exception exception) when (SharedFile.IsFault(exception))
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,111 @@
+using System.Management.Automation;
+using JmesEngine;
+using JmesEngine.Json;
+using JmesEngine.Values;
+
+namespace PSJmes.Output;
+
+/// <summary>Writes results to the pipeline. WriteObject runs the commands downstream, so no try surrounds it.</summary>
+internal sealed class ResultWriter(Cmdlet cmdlet, OutputForm form, WalkRules rules)
+{
+    private ObjectConverter? _converter;
+    private bool _hasWarnedOfDepth;
+
+    /// <summary>Whether some result was more than null or an empty array.</summary>
+    public bool HasResult { get; private set; }
+
+    public bool HasError { get; private set; }
+
+    public void Write(Value result)
+    {
+        string? json = null;
+        try
+        {
+            if (form.AsJson)
+            {
+                json = JsonText.Format(result, !form.Compress, rules);
+            }
+            else
+            {
+                // A copy, since a command downstream may change the list whose elements it is given.
+                result = IsEnumerated(result) && result.Origin is not null ? Value.From(result.ToList()) : result;
+                OutputCheck.Run(result, rules);
+            }
+
+            HasResult = HasResult || !IsNothing(result);
+        }
+        catch (Exception exception) when (AsError(exception) is { } error)
+        {
+            Write(error);
+            return;
+        }
+
+        WarnOfDepth();
+        if (json is not null)
+        {
+            cmdlet.WriteObject(json);
+        }
+        else if (IsEnumerated(result))
+        {
+            WriteElements(result);
+        }
+        else if (form.NoEnumerate || !result.IsNull)
+        {
+            TryWriteObject(result);
+        }
+    }
+
+    public void Write(JmesException error) => Write(ErrorRecords.From(error));
+
+    public void Write(ErrorRecord error)
+    {
+        HasError = true;
+        cmdlet.WriteError(error);
+    }
+
+    private static JmesException? AsError(Exception exception) =>
+        exception as JmesException ?? JmesException.FromExhaustion(exception);
+
+    // A sequence that comes out as itself must not be started.
+    private static bool IsNothing(in Value result) =>
+        result.IsNull || (result is { Kind: ValueKind.Array, Origin: null } && !result.IsTruthy);
+
+    private bool IsEnumerated(in Value result) => form.Enumerates && result.Kind == ValueKind.Array;
+
+    private void WriteElements(in Value array)
+    {
+        foreach (var element in array.Items)
+        {
+            if (!TryWriteObject(element))
+            {
+                return;
+            }
+        }
+    }
+
+    private bool TryWriteObject(in Value value)
+    {
+        object? item;
+        try
+        {
+            item = value.Origin ?? (_converter ??= new ObjectConverter(form.AsHashtable, rules)).Convert(value);
+        }
+        catch (Exception exception) when (AsError(exception) is { } error)
+        {
+            Write(error);
+            return false;
+        }
+
+        cmdlet.WriteObject(item, enumerateCollection: false);
+        return true;
+    }
+
+    private void WarnOfDepth()
+    {
+        if (rules.WasCutOff && !_hasWarnedOfDepth)
+        {
+            _hasWarnedOfDepth = true;
+            cmdlet.WriteWarning(Warnings.CutOffAt(rules.Depth));
+        }
+    }
+}

@@ -1,0 +1,27 @@
+namespace PSJmes.Output;
+
+/// <summary>The warnings about how input was given. Those about the expression come from the engine.</summary>
+internal static class Warnings
+{
+    public const string NoInput =
+        "There is no input. Pipe it in, or use -InputObject, -Path or -LiteralPath.";
+
+    public const string FilesAsObjects =
+        "The piped .json files gave no result: a piped file is queried as a FileInfo object. "
+        + "To query what the files hold, name them with -Path, or pipe them through Get-Content.";
+
+    public const string BytesAsNumbers =
+        "The piped bytes gave no result: each is queried as a number. "
+        + "To query the JSON that they spell, name the file with -Path, or let Get-Content read it as text.";
+
+    public const string ListOverDocuments =
+        "The expression expects an array, but it ran on each of several JSON documents, and none is an array. "
+        + "Use -Slurp to gather them into one array, or -PerItem if this is what you meant.";
+
+    public const string ReplacementCharacter =
+        "The piped text holds the replacement character U+FFFD, so it was probably read in the wrong encoding. "
+        + "Name the file with -Path and -Encoding or, for a program's output, set [Console]::OutputEncoding.";
+
+    public static string CutOffAt(int depth) => FormattableString.Invariant(
+        $".NET objects nested deeper than -Depth {depth} stand as their text. Raise -Depth, or name the properties that you need.");
+}
