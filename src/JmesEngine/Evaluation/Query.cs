@@ -36,7 +36,7 @@ internal sealed class Query(Plan plan, IReadOnlyList<Value> variables, WalkRules
         var warnings = new List<string>();
         foreach (var suspect in plan.Suspects)
         {
-            if (LookupsOf(suspect.Name) == Scope.Lookups.Missed
+            if ((suspect.IsCertain || LookupsOf(suspect.Name) == Scope.Lookups.Missed)
                 && (suspect.OnlyIfFound is null || (LookupsOf(suspect.OnlyIfFound) & Scope.Lookups.Found) != 0))
             {
                 warnings.Add(suspect.Message);

@@ -28,6 +28,12 @@ internal static class CallErrors
             $"Its form is {function.Signature}.");
     }
 
+    public static JmesException MethodNotInDialect(string name, JmesDialect dialect, TextSpan span) => new(
+        JmesErrorKind.InvalidArity,
+        $"{name}() lacks an argument. A method is not part of the {dialect} dialect; the Extended dialect has it.",
+        span,
+        "Pass @ for the value before the dot.");
+
     /// <summary>For <c>&amp;e</c> where a value is due, and for a value where <c>&amp;e</c> is due.</summary>
     public static JmesException WrongForm(FunctionDefinition function, int index, TextSpan span)
     {

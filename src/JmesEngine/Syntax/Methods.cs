@@ -1,4 +1,5 @@
 using JmesEngine.Functions;
+using JmesEngine.Values;
 
 namespace JmesEngine.Syntax;
 
@@ -21,9 +22,23 @@ internal static class Methods
             : new DotStep(call.Span, call);
     }
 
-    /// <summary>Whether an expression plainly ignores the value before the dot.</summary>
-    public static bool IgnoresCurrent(SyntaxNode node) =>
-        (node is PathSyntax path ? path.Head : node) is LiteralSyntax or VariableSyntax or RootSyntax or ParameterSyntax;
+    /// <summary>Whether a call after a dot is too short for its dialect, which has no methods, but would be one.</summary>
+    public static bool NeedsExtended(CallSyntax call, JmesDialect dialect) =>
+        dialect != JmesDialect.Extended
+        && FunctionTable.Find(call.Name) is { } function
+        && function.IsIn(dialect)
+        && call.Arguments.Count == function.MinArguments - 1;
+
+    /// <summary>Whether a call after a dot looks like a method but drops its receiver, as <c>s.trim('x')</c> does.</summary>
+    public static bool DropsReceiver(CallSyntax call) =>
+        call.Arguments.Count < FunctionTable.Find(call.Name)?.MaxArguments && call.Arguments.All(IgnoresCurrent);
+
+    private static bool IgnoresCurrent(SyntaxNode node) => node switch
+    {
+        PathSyntax path => path.Head is LiteralSyntax or VariableSyntax or RootSyntax or ParameterSyntax,
+        HashSyntax hash => hash.Members.All(member => IgnoresCurrent(member.Value)),
+        _ => node is LiteralSyntax or VariableSyntax or RootSyntax or ParameterSyntax,
+    };
 
     // An optional parameter lets the same text be a whole call. What has a value in Community must keep it.
     private static bool IsMeantAsMethod(
@@ -49,6 +64,12 @@ internal static class Methods
         var arguments = new List<SyntaxNode>(call.Arguments);
         var place = 0;
         while (place < arguments.Count && TakesExpression(function, place))
+        {
+            place++;
+        }
+
+        // Everyone writes names.join(', '), although the glue is the first parameter.
+        if (call is { Name: "join", Arguments: [LiteralSyntax { Value.Kind: ValueKind.String }] })
         {
             place++;
         }

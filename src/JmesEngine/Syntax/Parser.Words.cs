@@ -27,7 +27,8 @@ internal sealed partial class Parser
             return false;
         }
 
-        if (_openLets > 0 && _tokens.Peek(1).IsWord("in"))
+        var isInDashedName = _dashedRun is { Name: not null } && _dashedRun.LastToken >= _tokens.Index;
+        if (isInDashedName || (_openLets > 0 && _tokens.Peek(1).IsWord("in")))
         {
             return false;
         }

@@ -15,6 +15,9 @@ internal sealed partial class Printer
     /// <summary>Where the last name stands that a word after it could turn into an operator.</summary>
     private TextSpan? _prefixWord;
 
+    /// <summary>Where the text goes on after the last dash of a dashed name.</summary>
+    private int _afterDash = -1;
+
     private Printer(JmesDialect dialect) => _dialect = dialect;
 
     public static string Print(SyntaxNode tree, JmesDialect dialect)
@@ -110,7 +113,7 @@ internal sealed partial class Printer
             FieldSyntax field => Spelling.Field(field),
             _ => throw new ArgumentException($"{node.GetType().Name} has no text of its own.", nameof(node)),
         };
-        if (text is "not" or "patch")
+        if (text is "not" or "patch" && _text.Length != _afterDash)
         {
             _prefixWord = new TextSpan(_text.Length, text.Length);
         }
@@ -144,6 +147,7 @@ internal sealed partial class Printer
             {
                 var space = operation.DashedName is null ? " " : "";
                 _text.Append(space).Append(Spelling.Operator(operation.Operator)).Append(space);
+                _afterDash = operation.DashedName is null ? -1 : _text.Length;
             }
 
             WriteOperand(operation.Operand, level + 1);

@@ -5,4 +5,8 @@ namespace JmesEngine.Syntax;
 /// <param name="Message">The whole warning, with the fix.</param>
 /// <param name="IsEvident">Whether the text alone is reason enough to warn.</param>
 /// <param name="OnlyIfFound">Another name that the input must have for the warning to be due.</param>
-internal sealed record Suspect(string Name, string Message, bool IsEvident, string? OnlyIfFound = null);
+internal sealed record Suspect(string Name, string Message, bool IsEvident, string? OnlyIfFound = null)
+{
+    /// <summary>Whether the warning is due on any input. The name is then no key's.</summary>
+    public bool IsCertain { get; init; }
+}

@@ -81,6 +81,18 @@ internal static class SuspectWarnings
             IsEvident: false);
     }
 
+    public static Suspect? ForDroppedReceiver(CallSyntax call)
+    {
+        if (!Methods.DropsReceiver(call))
+        {
+            return null;
+        }
+
+        var message = $".{call.Name}(...) is a whole call, not a method, so it ignores the value before the dot. "
+            + $"To pass that value, write .{call.Name}(@, ...).";
+        return new Suspect(call.Name + "()", message, IsEvident: true) { IsCertain = true };
+    }
+
     private static string NamesAKey(FieldSyntax field)
     {
         var quote = field.IsQuoted ? "\"" : "";

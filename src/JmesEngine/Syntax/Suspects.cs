@@ -54,6 +54,7 @@ internal sealed class Suspects
                 break;
             case PathSyntax path:
                 Add(SuspectWarnings.ForWordNot(path.Head, path.Steps[0] is DotStep ? null : path.Steps[0].Span, _dialect));
+                CheckSteps(path.Steps);
                 break;
             case ConditionalSyntax conditional:
                 foreach (var branch in conditional.Cases)
@@ -88,6 +89,21 @@ internal sealed class Suspects
                 }
 
                 break;
+        }
+    }
+
+    private void CheckSteps(IReadOnlyList<PathStep> steps)
+    {
+        foreach (var step in steps)
+        {
+            if (step is ProjectionStep projection)
+            {
+                CheckSteps(projection.Then);
+            }
+            else if (_dialect == JmesDialect.Extended && step is DotStep { Right: CallSyntax call })
+            {
+                Add(SuspectWarnings.ForDroppedReceiver(call));
+            }
         }
     }
 
@@ -127,7 +143,11 @@ internal sealed class Suspects
         // A key compared with a constant is as it should be, even if the input lacks the key.
         if (IsConstant(left) || IsConstant(right))
         {
-            CheckQuoted(left is LiteralSyntax ? null : right, Place.Key);
+            if (left is VariableSyntax && right is FieldSyntax { IsQuoted: true } quoted && LooksLikeText(quoted))
+            {
+                AddText(quoted, isEvident: true);
+            }
+
             return;
         }
 
@@ -141,12 +161,16 @@ internal sealed class Suspects
             CheckQuoted(right, Place.Value);
         }
 
-        if (left is FieldSyntax { IsQuoted: true } && right is not FieldSyntax { IsQuoted: true })
+        if (left is not FieldSyntax field)
         {
-            CheckQuoted(left, LooksLikeText((FieldSyntax)left) ? Place.Either : Place.Key);
+            return;
         }
 
-        if (left is FieldSyntax field && (isEquality || field.IsQuoted) && LastName(right) is { } other)
+        if (field.IsQuoted && LooksLikeText(field) && right is not FieldSyntax { IsQuoted: true })
+        {
+            AddText(field, isEvident: true);
+        }
+        else if ((isEquality || field.IsQuoted) && LastName(right) is { } other)
         {
             AddText(field, isEvident: false, onlyIfFound: other);
         }

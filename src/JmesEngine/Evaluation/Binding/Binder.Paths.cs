@@ -1,4 +1,5 @@
 using JmesEngine.Evaluation.Nodes;
+using JmesEngine.Functions;
 using JmesEngine.Syntax;
 
 namespace JmesEngine.Evaluation.Binding;
@@ -35,12 +36,15 @@ internal sealed partial class Binder
     private Node BindStep(PathStep step, int startSlot, bool isOnItem) => step switch
     {
         DotStep { Right: FieldSyntax field } => Bind(field),
+        DotStep { Right: CallSyntax call } when Methods.NeedsExtended(call, dialect) =>
+            throw CallErrors.MethodNotInDialect(call.Name, dialect, call.Span),
 
         // A function is called on a null item of a projection, and in Classic on any null.
         DotStep { Right: CallSyntax call } when isOnItem || dialect == JmesDialect.Classic => Bind(call),
         DotStep dot => UnlessNull(Bind(dot.Right)),
         MethodStep method => UnlessNull(BindCall(method.Call, startSlot)),
         IndexStep index => new ArrayPass([], new IndexReduction(index.Index), isSelfContained: true),
+        SliceStep { KeepsNulls: true } slice => BindSlice(slice),
         _ => BindProjection((ProjectionStep)step),
     };
 
