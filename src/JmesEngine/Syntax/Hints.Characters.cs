@@ -28,6 +28,7 @@ internal static partial class Hints
             '\\' => "A backslash escapes nothing in PowerShell, nor outside quotes here: leave it out.",
             '}' => "Write }} for a brace in an f-string.",
             '~' => "Write ~= to match a regular expression.",
+            '#' => "An expression has no comments. A key with # goes in double quotes.",
             ';' => "A comma separates the members of a list or an object.",
             _ when char.IsWhiteSpace(c) || char.GetUnicodeCategory(c) == UnicodeCategory.Format =>
                 "This is an invisible character, as web pages have them: delete it, or type a plain space.",

@@ -26,7 +26,7 @@ internal static class PowerShellOperators
     public static void RefuseAsCall(TokenCursor tokens)
     {
         if (tokens.Peek(-1).Kind == TokenKind.Minus
-            && FunctionTable.Find(tokens.Current.Text) is null
+            && (FunctionTable.Find(tokens.Current.Text) is null || IsSpacedWithOneOperand(tokens))
             && ErrorAt(tokens, tokens.Index - 1) is { } error)
         {
             throw error;
@@ -40,6 +40,10 @@ internal static class PowerShellOperators
         var hasCasePrefix = name.Length > 2 && name[0] is 'c' or 'i';
         return Find(name, dialect) ?? (hasCasePrefix ? Find(name.Substring(1), dialect) : null);
     }
+
+    // "a -contains (b)", as opposed to "a -contains(b, c)".
+    private static bool IsSpacedWithOneOperand(TokenCursor tokens) =>
+        !tokens.Current.Touches(tokens.Peek(1)) && tokens.Peek(3).Kind == TokenKind.CloseParen;
 
     private static JmesException? ErrorAt(TokenCursor tokens, int index)
     {

@@ -1,3 +1,5 @@
+using JmesEngine.Values;
+
 namespace JmesEngine.Syntax;
 
 /// <summary>Words the warnings. Each reads right both from the text alone and after a run.</summary>
@@ -90,8 +92,32 @@ internal static class SuspectWarnings
 
         var message = $".{call.Name}(...) is a whole call, not a method, so it ignores the value before the dot. "
             + $"To pass that value, write .{call.Name}(@, ...).";
-        return new Suspect(call.Name + "()", message, IsEvident: true) { IsCertain = true };
+        return Certain(call.Name + "()", message);
     }
+
+    /// <summary>For <c>state == 'a' || 'b'</c>, which selects everything.</summary>
+    public static Suspect? ForLoneAlternative(SyntaxNode left, SyntaxNode right, JmesDialect dialect)
+    {
+        if (left is not ChainSyntax { Operations: [{ Operator: BinaryOperator.Equal, Operand: LiteralSyntax }] }
+            || right is not LiteralSyntax { Value: { Kind: ValueKind.String or ValueKind.Number, IsTruthy: true } value })
+        {
+            return null;
+        }
+
+        var shown = ErrorText.Excerpt(Spelling.Literal(value, dialect));
+        return Certain("||", $"{shown} alone after || is always true. Repeat the comparison: a == ... || a == {shown}.");
+    }
+
+    /// <summary>For <c>1 &lt; n &lt; 5</c>, which orders a boolean.</summary>
+    public static Suspect? ForRange(ChainSyntax chain) =>
+        chain.Operations.Count > 1 && IsOrder(chain.Operations[0]) && IsOrder(chain.Operations[1])
+            ? Certain("< <", "Comparisons do not chain, so a < b < c is always null. Write a < b && b < c.")
+            : null;
+
+    private static bool IsOrder(Operation operation) =>
+        operation.Operator is >= BinaryOperator.Less and <= BinaryOperator.GreaterOrEqual;
+
+    private static Suspect Certain(string name, string message) => new(name, message, IsEvident: true) { IsCertain = true };
 
     private static string NamesAKey(FieldSyntax field)
     {

@@ -4,7 +4,7 @@ using JmesEngine.Values;
 namespace JmesEngine.Syntax;
 
 /// <summary>Finds names that stand where their author probably meant text, a constant or an operator.</summary>
-internal sealed class Suspects
+internal sealed partial class Suspects
 {
     private readonly List<Suspect> _found = [];
     private readonly Dictionary<string, int> _placeOfName = new(StringComparer.Ordinal);
@@ -107,75 +107,6 @@ internal sealed class Suspects
         }
     }
 
-    private void CheckChain(ChainSyntax chain)
-    {
-        var left = chain.First;
-        foreach (var operation in chain.Operations)
-        {
-            var right = operation.Operand;
-            switch (operation.Operator)
-            {
-                case BinaryOperator.Or or BinaryOperator.Coalesce:
-                    CheckQuoted(right, Place.Either);
-                    break;
-                case BinaryOperator.And:
-                    CheckQuoted(right, Place.Key);
-                    break;
-                case BinaryOperator.Add:
-                    CheckQuoted(left, Place.Either);
-                    CheckQuoted(right, Place.Either);
-                    break;
-                case BinaryOperator.Subtract:
-                    Add(SuspectWarnings.ForWordNot(left, operation.Span, _dialect));
-                    Add(SuspectWarnings.ForMinus(left, operation, _dialect));
-                    break;
-                case var op when op.Level() == Precedence.Comparison:
-                    CheckComparison(left, op, right);
-                    break;
-            }
-
-            left = right;
-        }
-    }
-
-    private void CheckComparison(SyntaxNode left, BinaryOperator op, SyntaxNode right)
-    {
-        // A key compared with a constant is as it should be, even if the input lacks the key.
-        if (IsConstant(left) || IsConstant(right))
-        {
-            if (left is VariableSyntax && right is FieldSyntax { IsQuoted: true } quoted && LooksLikeText(quoted))
-            {
-                AddText(quoted, isEvident: true);
-            }
-
-            return;
-        }
-
-        var isEquality = op is BinaryOperator.Equal or BinaryOperator.NotEqual;
-        if (isEquality || op is BinaryOperator.Has or BinaryOperator.Matches)
-        {
-            CheckValue(right);
-        }
-        else
-        {
-            CheckQuoted(right, Place.Value);
-        }
-
-        if (left is not FieldSyntax field)
-        {
-            return;
-        }
-
-        if (field.IsQuoted && LooksLikeText(field) && right is not FieldSyntax { IsQuoted: true })
-        {
-            AddText(field, isEvident: true);
-        }
-        else if ((isEquality || field.IsQuoted) && LastName(right) is { } other)
-        {
-            AddText(field, isEvident: false, onlyIfFound: other);
-        }
-    }
-
     private void CheckArguments(CallSyntax call)
     {
         if (FunctionTable.Find(call.Name) is not { } function)
@@ -231,14 +162,6 @@ internal sealed class Suspects
         LiteralSyntax or VariableSyntax or ListSyntax => true,
         FieldSyntax field => SuspectWarnings.ForConstant(field, _dialect) is not null,
         _ => false,
-    };
-
-    private static string? LastName(SyntaxNode node) => node switch
-    {
-        FieldSyntax field => field.Name,
-        PathSyntax { Steps: [.., DotStep { Right: FieldSyntax field }] } => field.Name,
-        CallSyntax { Arguments: [FieldSyntax field, ..] } => field.Name,
-        _ => null,
     };
 
     private void AddText(FieldSyntax field, bool isEvident, string? onlyIfFound = null) =>

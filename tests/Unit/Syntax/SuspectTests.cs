@@ -62,6 +62,17 @@ public class SuspectTests
     }
 
     [Theory]
+    [InlineData("s.trim('x')", ".trim(@, ...)")]
+    [InlineData("a[*].merge({on: $true})", ".merge(@, ...)")]
+    [InlineData("[?state == 'a' || 'b']", "a == 'b'")]
+    [InlineData("[?1 < n <= 5]", "a < b && b < c")]
+    public void A_mistake_that_no_input_can_excuse_is_certain(string text, string fix) =>
+        Assert.Contains(fix, Assert.Single(Find(text), found => found.IsCertain && found.IsEvident).Message);
+
+    [Theory]
+    [InlineData("a.merge(@, $more)")]
+    [InlineData("a.trim(b)")]
+    [InlineData("a == 'x' && 'yes' || 'no'")]
     [InlineData("missing == 'x'")]
     [InlineData("'x' == missing")]
     [InlineData("missing == $wanted")]
