@@ -10,10 +10,12 @@ Builds the module and runs Help.Tests.ps1 and the test files whose names start w
 [CmdletBinding(PositionalBinding = $false)]
 param(
     [Parameter(Position = 0)]
-    [ValidateSet('Build', 'Example', 'Test', 'Unit', 'Pester', 'Lint', 'Pack', 'Publish', 'PackageTest', 'Mono', 'Suites')]
+    [ValidateSet('Build', 'Example', 'Test', 'Unit', 'Pester', 'Lint', 'Pack', 'Publish', 'PackageTest', 'Mono', 'Suites',
+        'Fuzz')]
     [string] $Task = 'Build',
 
     # For Pester: test files, by path or by name without .Tests.ps1. For Unit: parts of test names.
+    # For Fuzz: Expression, Document, or both.
     [Parameter(ValueFromRemainingArguments)]
     [string[]] $Name = @(),
 
@@ -24,6 +26,9 @@ param(
     # For Publish: the name of a registered PSResourceGet repository, and its key.
     [string] $Repository,
     [string] $ApiKey = $env:PSJMES_API_KEY,
+
+    # For Fuzz: how long each target runs.
+    [int] $Minutes = 10,
 
     # Use the module and the packages that are already in out/.
     [switch] $NoBuild
@@ -36,7 +41,7 @@ foreach ($file in Get-ChildItem -LiteralPath "$PSScriptRoot/build" -Filter *.Tas
 }
 
 if (-not $NoBuild) {
-    if ($Task -notin 'Unit', 'Lint', 'Suites') { Build-Module }
+    if ($Task -notin 'Unit', 'Lint', 'Suites', 'Fuzz') { Build-Module }
     if ($Task -in 'Pack', 'Publish', 'PackageTest', 'Mono') { New-Package }
 }
 
@@ -49,5 +54,6 @@ switch ($Task) {
     'Publish' { Publish-Package $Repository $ApiKey }
     'PackageTest' { Invoke-PackageTest }
     'Mono' { Invoke-MonoTest }
+    'Fuzz' { Invoke-Fuzz $Name $Minutes }
     'Suites' { Save-PublicSuite }
 }

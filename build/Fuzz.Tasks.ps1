@@ -1,0 +1,60 @@
+# Coverage-guided fuzzing, with AFL++ and SharpFuzz. Each run starts afresh, in artifacts/fuzz/<target>.
+
+function Invoke-Fuzz([string[]] $Target, [int] $Minutes) {
+    if (-not (Get-Command afl-fuzz -ErrorAction Ignore)) {
+        throw 'The Fuzz task needs afl-fuzz, of AFL++, on the PATH.'
+    }
+    $known = 'Expression', 'Document'
+    $chosen = foreach ($name in $Target ? $Target : $known) {
+        $name -in $known ? $known -eq $name : $(throw "The targets are $($known -join ' and '), not '$name'.")
+    }
+
+    Invoke-MSBuild build 'tests/Fuzz/PSJmes.Fuzz.csproj'
+    $findings = foreach ($name in $chosen) { Start-Fuzzer $name $Minutes }
+    if ($findings) {
+        throw "These inputs fail:`n$($findings -join "`n")"
+    }
+}
+
+function Start-Fuzzer([string] $Target, [int] $Minutes) {
+    $folder = Reset-Folder "$ArtifactsFolder/fuzz/$Target"
+    Copy-Item -LiteralPath "$ArtifactsFolder/bin/PSJmes.Fuzz/release" -Destination "$folder/bin" -Recurse
+    $packages = [xml][IO.File]::ReadAllText("$RepositoryRoot/Directory.Packages.props")
+    $version = $packages.SelectSingleNode('//*[@Include="SharpFuzz"]').Version
+    Invoke-Program 'dotnet', 'tool', 'exec', "SharpFuzz.CommandLine@$version", '--yes', '--allow-roll-forward', '--',
+    "$folder/bin/JmesEngine.dll"
+
+    $seedFolder = Reset-Folder "$folder/seeds"
+    $count = 0
+    foreach ($seed in Get-FuzzSeed $Target | Select-Object -Unique) {
+        [IO.File]::WriteAllText("$seedFolder/$(($count++))", $seed)
+    }
+
+    # The first setting lets AFL++ run dotnet, which it did not instrument; the others spare the machine any tuning.
+    Invoke-Program 'env', 'AFL_SKIP_BIN_CHECK=1', 'AFL_SKIP_CPUFREQ=1', 'AFL_NO_AFFINITY=1',
+    'AFL_I_DONT_CARE_ABOUT_MISSING_CRASHES=1', 'afl-fuzz', '-i', $seedFolder, '-o', $folder, '-V', (60 * $Minutes),
+    '-t', 10000, '-G', 4096, '-x', "$RepositoryRoot/tests/Fuzz/$Target.dict", '--',
+    'dotnet', "$folder/bin/PSJmes.Fuzz.dll", $Target
+
+    Get-Content -LiteralPath "$folder/default/fuzzer_stats" |
+        Where-Object { $_ -match '^(run_time|execs_done|corpus_count|saved_)' } | Out-Host
+    Get-ChildItem -LiteralPath "$folder/default/crashes", "$folder/default/hangs" -Filter id* | ForEach-Object FullName
+}
+
+function Get-FuzzSeed([string] $Target) {
+    $groups = Get-Content -LiteralPath "$RepositoryRoot/tests/Unit/Suites/extended.json" -Raw |
+        ConvertFrom-Json -AsHashtable
+    if ($Target -eq 'Expression') {
+        return $groups.cases.expression | Where-Object Length
+    }
+
+    foreach ($group in $groups) {
+        $line = ConvertTo-Json $group.given -Depth 20 -Compress
+        $line
+        "$line`n$line`n"
+        ConvertTo-Json $group.given -Depth 20
+    }
+    "Title`r`n{`"a`":1}`r`n{`"a`":`r`n[1,2]`r`n"
+    "// note`n[`n{`"a`":`"\ud83d`"}, /* why */`n2,`n]`n"
+    [Text.Encoding]::ASCII.GetString([Text.Encoding]::Unicode.GetBytes("{`"a`":1}`n[2]"))
+}

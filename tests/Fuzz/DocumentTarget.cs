@@ -1,0 +1,62 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.Unicode;
+using JmesEngine;
+using JmesEngine.Json;
+using PSJmes.Tests.Unit.Json;
+
+namespace PSJmes.Fuzz;
+
+/// <summary>Any bytes give documents or errors, and the same ones however the text is cut into pieces.</summary>
+internal static class DocumentTarget
+{
+    private static readonly JsonDocumentOptions AsDeepAsOurs = new() { MaxDepth = Limits.DataNesting };
+
+    public static void Check(byte[] bytes)
+    {
+        Compare(bytes, new ReadOptions());
+        var strict = Compare(bytes, new ReadOptions { IsStrict = true });
+        if (IsPlainUtf8(bytes))
+        {
+            Require.Same(IsJson(bytes) ? (1, 0) : (0, 1), (strict.Results.Count, strict.Errors.Count), "JsonDocument");
+        }
+    }
+
+    private static Reading Compare(byte[] bytes, ReadOptions options)
+    {
+        var whole = new Reading(options).OfFile(bytes);
+        var tiny = options with { BlockSize = 1 + (bytes.Length % 7), StretchSize = 16 };
+        var inPieces = new Reading(tiny).OfFile(bytes);
+
+        // How much of a damaged gzip file comes out before the damage shows is up to the framework.
+        if (bytes is not [0x1F, 0x8B, ..])
+        {
+            Require.Same(whole.Summary, inPieces.Summary, $"Small blocks, strict: {options.IsStrict}");
+        }
+
+        if (IsPlainUtf8(bytes) && bytes is [.., (byte)'\n'])
+        {
+            var piped = new Reading(options).OfLines(Encoding.UTF8.GetString(bytes));
+            Require.Same(whole.Summary, piped.Summary, $"Piped lines, strict: {options.IsStrict}");
+        }
+
+        return whole;
+    }
+
+    // Zeros would make it pass for UTF-16, and JsonDocument neither skips a byte order mark nor checks strings.
+    private static bool IsPlainUtf8(byte[] bytes) =>
+        Utf8.IsValid(bytes) && !bytes.Take(4).Contains((byte)0) && !bytes.AsSpan().StartsWith(Encoding.UTF8.Preamble);
+
+    private static bool IsJson(byte[] bytes)
+    {
+        try
+        {
+            JsonDocument.Parse(bytes, AsDeepAsOurs).Dispose();
+            return true;
+        }
+        catch (JsonException)
+        {
+            return false;
+        }
+    }
+}
