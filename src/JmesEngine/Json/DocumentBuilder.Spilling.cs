@@ -28,7 +28,7 @@ internal sealed partial class DocumentBuilder
                 row = _rows.After(row);
             }
 
-            frame.PendingKey = frame.IsObject && _spilledDepth < _depth - 1 ? _rows.NameAt(row) : null;
+            frame.Key = _spilledDepth > 0 && _frames[_spilledDepth - 1].IsObject ? _rows.NameAt(frame.Row - 1) : null;
         }
 
         _rows = _rows.NextStretch();
@@ -38,13 +38,13 @@ internal sealed partial class DocumentBuilder
     private bool CloseSpilled()
     {
         ref var frame = ref _frames[--_spilledDepth];
-        var value = frame.Items?.Finish() ?? frame.Members!.ToValue();
+        var (key, value) = (frame.Key, frame.Items?.Finish() ?? frame.Members!.ToValue());
         frame = default;
-        return CompleteOutsideRows(value, keyRow: -1);
+        return CompleteOutsideRows(value, key);
     }
 
     // For the document itself, or a child of a container that has spilled.
-    private bool CompleteOutsideRows(in Value value, int keyRow)
+    private bool CompleteOutsideRows(in Value value, string? key)
     {
         if (_depth == 0)
         {
@@ -55,8 +55,7 @@ internal sealed partial class DocumentBuilder
         ref var parent = ref _frames[_depth - 1];
         if (parent.IsObject)
         {
-            parent.Members!.Set(parent.PendingKey ?? _rows.NameAt(keyRow), value);
-            parent.PendingKey = null;
+            parent.Members!.Set(key!, value);
         }
         else
         {

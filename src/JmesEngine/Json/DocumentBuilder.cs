@@ -193,7 +193,8 @@ internal sealed partial class DocumentBuilder(Selector root, Scope? scope, int s
     {
         if (_depth == _spilledDepth)
         {
-            return CompleteOutsideRows(_rows.ValueAt(row), row - 1);
+            var isMember = _depth > 0 && _frames[_depth - 1].IsObject;
+            return CompleteOutsideRows(_rows.ValueAt(row), isMember ? _rows.NameAt(row - 1) : null);
         }
 
         ref var parent = ref _frames[_depth - 1];
@@ -224,7 +225,7 @@ internal sealed partial class DocumentBuilder(Selector root, Scope? scope, int s
         // Once it has spilled.
         public ArraySink? Items;
         public ObjectBuilder? Members;
-        public string? PendingKey;
+        public string? Key;
         public Mark ChildStart;
     }
 }

@@ -24,7 +24,6 @@ public class ComplianceTests
         ["max_by(people, &extra)"] = NullKeys,
         ["min_by(people, &extra)"] = NullKeys,
         ["`foo`"] = BareText,
-        ["`0\f`"] = BareText,
         ["`0\u0085`"] = BareText,
         ["`0\u00a0`"] = BareText,
         ["`0\u1680`"] = BareText,

@@ -1,0 +1,86 @@
+using CsCheck;
+using JmesEngine;
+using JmesEngine.Json;
+using PSJmes.Tests.Unit.Generators;
+
+namespace PSJmes.Tests.Unit.Evaluation;
+
+/// <summary>Skipping, folding, fusing and the second thread give what plain evaluation of the whole document gives.</summary>
+public class FastPathTests
+{
+    // Tiny stretches and blocks make small documents spill, fold and split as large ones do.
+    private static readonly Gen<ReadOptions> Sizes = Gen.Select(
+        Gen.OneOfConst(0, 30, 100, 300, 65_536),
+        Gen.OneOfConst(1, 7, 64, 200, 65_536),
+        (stretch, block) => new ReadOptions { StretchSize = stretch, BlockSize = block });
+
+    private static readonly Gen<string[]> Table = Pipelines.Record.Array[0, 12];
+
+    [Fact]
+    public void Any_expression_gives_the_same_on_a_streamed_document() =>
+        Gen.Select(Expressions.Extended.Where(IsValid), Documents.Json, Sizes, Gen.Bool).ForAll(6_000, sample =>
+        {
+            var (expression, json, sizes, ignoreCase) = sample;
+            var reading = new Reading(expression, ignoreCase);
+
+            Assert.Equal(reading.Whole(json), reading.Streamed(json, sizes));
+        });
+
+    [Fact]
+    public void A_chain_gives_the_same_on_a_streamed_table() =>
+        Gen.Select(Pipelines.Chain, Table, Table, Sizes, Gen.Bool).ForAll(6_000, sample =>
+        {
+            var (chain, overwritten, rows, sizes, ignoreCase) = sample;
+            var json = $"{{\"rows\": {ArrayOf(overwritten)}, \"n\": 1, \"rows\": {ArrayOf(rows)}, \"x\": [0]}}";
+            var reading = new Reading("rows | " + chain, ignoreCase);
+
+            Assert.Equal(reading.Whole(json), reading.Streamed(json, sizes));
+        });
+
+    [Fact]
+    public void A_chain_gives_the_same_on_gathered_lines() =>
+        Gen.Select(Pipelines.Chain, Table, Sizes).ForAll(4_000, sample =>
+        {
+            var (chain, rows, sizes) = sample;
+            var reading = new Reading(chain);
+
+            Assert.Equal(reading.Whole(ArrayOf(rows)), reading.Gathered(string.Join("\n", rows), sizes));
+        });
+
+    [Fact]
+    public void A_fused_pass_gives_what_its_parts_give_one_after_the_other() =>
+        Gen.Select(Pipelines.Stage, Pipelines.Chain, Table).ForAll(4_000, sample =>
+        {
+            var (stage, chain, rows) = sample;
+
+            // A variable stands between the two, which keeps them apart.
+            var apart = Jmes.Outcome($"let $between = {stage} in $between | {chain}", ArrayOf(rows));
+
+            Assert.Equal(apart, Jmes.Outcome($"{stage} | {chain}", ArrayOf(rows)));
+        });
+
+    [Fact]
+    public void An_error_in_a_folded_pass_waits_for_the_branch_that_uses_it()
+    {
+        var tiny = new ReadOptions { StretchSize = 0 };
+        var reading = new Reading("on ? xs[*].abs(@) : 'off'");
+
+        Assert.Equal("\"off\"", reading.Streamed("""{"xs": [1, "two", 3], "on": false}""", tiny));
+        Assert.StartsWith("abs() needs a number", reading.Streamed("""{"xs": [1, "two", 3], "on": true}""", tiny));
+    }
+
+    private static string ArrayOf(string[] items) => $"[{string.Join(",", items)}]";
+
+    private static bool IsValid(string expression)
+    {
+        try
+        {
+            JmesExpression.Parse(expression);
+            return true;
+        }
+        catch (JmesException)
+        {
+            return false;
+        }
+    }
+}
