@@ -9,11 +9,14 @@
     CompatiblePSEditions   = 'Core', 'Desktop'
     DotNetFrameworkVersion = '4.7.2'
 
-    # The loader runs first, and refuses PowerShell 6.0 to 7.3.
-    NestedModules          = @('PSJmes.Loader.dll')
-    # `e is an escape only since PowerShell 6. With $PSEdition here, versions before 5.1 would
-    # fail on an unknown variable instead of reporting that PowerShellVersion is not met.
-    RootModule             = if ("`e" -eq 'e') { 'netstandard2.0/PSJmes.dll' } else { 'net8.0/PSJmes.dll' }
+    # There is no RootModule, because PowerShell would load it before the loader has run.
+    NestedModules          = @(
+        'PSJmes.Loader.dll'
+        # `e is an escape only since PowerShell 6. With $PSEdition here, versions before 5.1 would
+        # fail on an unknown variable instead of reporting that PowerShellVersion is not met.
+        if ("`e" -eq 'e') { 'netstandard2.0/PSJmes.dll' } else { 'net8.0/PSJmes.dll' }
+    )
+    FormatsToProcess       = @('PSJmes.Format.ps1xml')
 
     CmdletsToExport        = 'Select-Jmes', 'Test-JmesExpression', 'Get-JmesFunction'
     AliasesToExport        = @('jmes')

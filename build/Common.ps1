@@ -25,3 +25,14 @@ function Reset-Folder([string] $Path) {
     }
     [IO.Directory]::CreateDirectory($Path).FullName
 }
+
+# Returns the folder of a package in NuGet's cache.
+function Restore-Package([string] $Id, [string] $Version) {
+    $cache = @(dotnet nuget locals global-packages --list --force-english-output) -match '^global-packages: ' -replace '^\S+ '
+    $folder = Join-Path $cache[0] $Id.ToLowerInvariant() $Version
+    # NuGet writes this file last.
+    if (-not (Test-Path -LiteralPath "$folder/.nupkg.metadata")) {
+        Invoke-Program 'dotnet', 'restore', "$PSScriptRoot/Download/Download.csproj", '-v', 'quiet', "-p:DownloadId=$Id", "-p:DownloadVersion=$Version"
+    }
+    $folder
+}

@@ -11,7 +11,9 @@ function Build-Module {
     Copy-Item -Destination $ModuleFolder -LiteralPath @(
         "$RepositoryRoot/PSJmes.psd1"
         "$RepositoryRoot/LICENSE"
+        "$RepositoryRoot/src/PSJmes/PSJmes.Format.ps1xml"
         "$ArtifactsFolder/bin/PSJmes.Loader/release/PSJmes.Loader.dll")
+    Add-PrecompiledCode
     Write-ThirdPartyNotice
     Build-Help
     Write-Host "Built $ModuleManifest"

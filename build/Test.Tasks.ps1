@@ -66,15 +66,8 @@ function Invoke-PackageTest {
 }
 
 function Start-Pester([string] $Run, [string[]] $HostCommand, [string[]] $Path, [string] $Manifest = $ModuleManifest) {
+    $pester = Join-Path (Restore-Package 'Pester' '5.9.1') 'tools'
     Invoke-Program ($HostCommand + @(
-            '-File', "$PSScriptRoot/Invoke-Pester.ps1", '-PesterFolder', (Restore-Pester), '-Manifest', $Manifest,
+            '-File', "$PSScriptRoot/Invoke-Pester.ps1", '-PesterFolder', $pester, '-Manifest', $Manifest,
             '-CountFile', (Get-CountFile $Run), '-PublicCountFile', (Get-CountFile "$Run.public")) + $Path)
-}
-
-function Restore-Pester {
-    $folder = dotnet msbuild "$PSScriptRoot/Pester/Pester.csproj" -restore -target:FindPester -verbosity:quiet -getProperty:PesterFolder
-    if ($LASTEXITCODE -ne 0) {
-        throw "Pester could not be restored: $folder"
-    }
-    $folder
 }

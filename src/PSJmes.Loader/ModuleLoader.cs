@@ -14,6 +14,10 @@ public sealed class ModuleLoader : IModuleAssemblyInitializer, IModuleAssemblyCl
         {
             DependencyResolver.Attach();
         }
+        else
+        {
+            PrecompiledCode.LoadIfPresent();
+        }
     }
 
     /// <inheritdoc/>

@@ -24,6 +24,18 @@ Describe 'The version check' {
     }
 }
 
+Describe 'Precompiled code' -Skip:($PSEdition -ne 'Core') {
+    It 'is used where the module has it for this platform, and plain assemblies elsewhere' {
+        $root = Split-Path $ModuleManifest
+        $target = "net$([Environment]::Version.Major)-$([AppContext]::GetData('RUNTIME_IDENTIFIER'))"
+        $candidates = [IO.Path]::Combine($root, 'net8.0', $target), (Join-Path $root 'net8.0'), (Join-Path $root 'netstandard2.0')
+        $expected = $candidates.Where({ Test-Path -LiteralPath $_ }, 'First')[0]
+
+        Split-Path (Get-Command Select-Jmes).ImplementingType.Assembly.Location | Should -Be $expected
+        Split-Path ([JmesEngine.JmesException].Assembly.Location) | Should -Be $expected
+    }
+}
+
 Describe 'The dependency resolver' {
     BeforeAll {
         $ours = (Get-Command Select-Jmes).ImplementingType.Assembly
