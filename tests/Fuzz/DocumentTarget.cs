@@ -31,17 +31,25 @@ internal static class DocumentTarget
         // How much of a damaged gzip file comes out before the damage shows is up to the framework.
         if (bytes is not [0x1F, 0x8B, ..])
         {
-            Require.Same(whole.Summary, inPieces.Summary, $"Small blocks, strict: {options.IsStrict}");
+            Require.Same(whole.Report, inPieces.Report, $"Small blocks, strict: {options.IsStrict}");
         }
 
         if (IsPlainUtf8(bytes) && bytes is [.., (byte)'\n'])
         {
             var piped = new Reading(options).OfLines(Encoding.UTF8.GetString(bytes));
-            Require.Same(whole.Summary, piped.Summary, $"Piped lines, strict: {options.IsStrict}");
+            if (!IsWithdrawn(whole, piped))
+            {
+                Require.Same(whole.Report, piped.Report, $"Piped lines, strict: {options.IsStrict}");
+            }
         }
 
         return whole;
     }
+
+    // A piped document cannot wait for the next line, whose stray bracket or comma would show it to be a fragment.
+    private static bool IsWithdrawn(Reading whole, Reading piped) =>
+        whole.Errors.Count > 0 && whole.Errors[^1].Reason.Contains("outside any array")
+        && piped.Results.Count == whole.Results.Count + 1;
 
     // Zeros would make it pass for UTF-16, and JsonDocument neither skips a byte order mark nor checks strings.
     private static bool IsPlainUtf8(byte[] bytes) =>

@@ -12,9 +12,6 @@ internal static class Framework
     /// <summary>The option that makes a pattern run in linear time, where there is one.</summary>
     public const RegexOptions LinearRegex = RegexOptions.NonBacktracking;
 
-    /// <summary>Whether GZipStream reads on after the first member of a file, as gzip does.</summary>
-    public const bool ReadsAllGzipMembers = true;
-
     public static double ParseDouble(string text) => double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture);
 
     public static string FormatShortest(double number) => number.ToString("R", CultureInfo.InvariantCulture);

@@ -9,7 +9,6 @@ namespace JmesEngine.Compatibility;
 internal static class Framework
 {
     public const RegexOptions LinearRegex = RegexOptions.None;
-    public const bool ReadsAllGzipMembers = false;
 
     private const int RoundTripDigits = 17;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using JmesEngine.Compatibility;
+using JmesEngine.Values;
 
 namespace JmesEngine.Json;
 
@@ -8,108 +9,131 @@ internal static class Diagnosis
 {
     public const string BadEncoding = "The text has bytes that are not valid in the encoding it was read with.";
 
+    // How far it looks on either side of a fault. The input keeps more than this behind its position.
     private const int Glimpse = 200;
+    private const char BadCharacter = (char)InputBuffer.BadByte;
 
     private static readonly string[] FileEndings = [".json", ".jsonl", ".jsonc", ".ndjson", ".gz"];
 
-    /// <summary>The error for a fault at a position. At the top, no array or object has been opened yet.</summary>
-    public static JmesException Of(InputBuffer input, long position, in DocumentStart start, bool isAtTop, ReadOptions options)
+    /// <summary>Whether more text could no longer change the error.</summary>
+    public static bool SeesEnough(InputBuffer input, in Fault fault) =>
+        input.End - fault.Position >= Glimpse || input.From(fault.Position).IndexOf((byte)'\n') >= 0;
+
+    public static JmesException Of(InputBuffer input, in Fault fault, ReadOptions options)
     {
+        var position = fault.Position;
+        var isAtEnd = position == input.End;
+        if (fault.Kind == FaultKind.TooDeep)
+        {
+            var (line, column) = input.PlaceOf(position);
+            var reason = Walk.TooDeep().Reason;
+            return new(JmesErrorKind.LimitExceeded, reason) { File = options.File, Line = line, Column = column };
+        }
+
         var rest = LineFrom(input, position);
-        var (fault, reason) = OfEncoding(rest) ?? (isAtTop || IsProse(input, start) ? OfStart(input, start) : null)
-            ?? OfToken(input, position, rest, options.IsStrict);
-        var isAboutLine = fault is JsonFault.Html or JsonFault.PlainText or JsonFault.FileName;
-        var place = isAboutLine ? start.Position : position == input.End ? EndOfText(input, position) : position;
-        return options.Error(fault, reason, input.PlaceOf(place));
+        var cause = OfEncoding(rest) ?? OfMisplacedValue(fault, options.IsStrict);
+        if (cause is null && OfWholeLine(input, fault) is var (lineFault, lineReason))
+        {
+            return options.Error(lineFault, lineReason, input.PlaceOf(fault.Start.Position));
+        }
+
+        var (kind, text) = cause ?? OfToken(TextBefore(input, position), rest, isAtEnd, options.IsStrict);
+        return options.Error(kind, text, input.PlaceOf(isAtEnd ? EndOfText(input, position) : position));
     }
 
     public static JmesException OfCutLine(InputBuffer input, long lineEnd, ReadOptions options) => options.Error(
-        JsonFault.CutOff, "The line is cut off: it ends in the middle of a value.", input.PlaceOf(EndOfText(input, lineEnd)));
+        JsonFault.CutOff,
+        "The line is cut off: it ends in the middle of a value.",
+        input.PlaceOf(EndOfText(input, lineEnd)));
 
-    /// <summary>For whatever follows the one value of strict JSON, or stands indented below a bad line.</summary>
-    public static JmesException OfMisplacedValue(InputBuffer input, long position, ReadOptions options) => options.IsStrict
-        ? options.Error(JsonFault.NotStrict, "Strict JSON is one value, and more text follows it.", input.PlaceOf(position))
-        : options.Error(JsonFault.Other, "This indented line belongs to the bad line above it.", input.PlaceOf(position));
+    public static ReadOnlySpan<byte> TextBefore(InputBuffer input, long position) =>
+        input.Between(Math.Max(input.Start, position - Glimpse), position);
 
-    public static bool StartsNoValue(byte first) => "{[\"-0123456789tfn"u8.IndexOf(first) < 0;
-
-    /// <summary>Whether a document's first line is something else than broken JSON: a title, a warning, a log line.</summary>
-    public static bool IsProse(InputBuffer input, in DocumentStart start)
+    private static (JsonFault, string)? OfEncoding(string rest) => rest.TrimStart(BadCharacter, '\uFFFD') switch
     {
-        if (start.FirstByte != '[' || start.Position < input.Start)
-        {
-            return "{[\",:]}"u8.IndexOf(start.FirstByte) < 0;
-        }
+        ['\0', not '\0', '\0', ..] or ['\0', '\0', '\0', not '\0', ..] or [not '\0', '\0', ..] or ['\0'] =>
+            (JsonFault.Utf16AsUtf8, "The text has NUL characters, as UTF-16 does when it is read as UTF-8."),
+        ['\0', ..] => (JsonFault.Other, "The text has NUL characters: it is binary, or was not written in full."),
 
-        // As in [INFO] started, or [2026-01-02 03:04] started.
-        var line = LineFrom(input, start.Position);
-        var end = line.IndexOf(']');
-        return end > 1 && line.IndexOfAny(['"', '\'', '{', '[', ','], 1, end) < 0 && line.Substring(end + 1).Any(char.IsLetter);
-    }
+        // Half a character with nothing after it is what a cut leaves.
+        { Length: > 0 } when rest[0] == BadCharacter => (JsonFault.BadEncoding, BadEncoding),
+        _ => null,
+    };
 
-    private static (JsonFault, string)? OfEncoding(string rest)
+    private static (JsonFault, string)? OfMisplacedValue(in Fault fault, bool isStrict) =>
+        fault.Kind != FaultKind.Misplaced ? null
+        : isStrict ? (JsonFault.NotStrict, "Strict JSON is one value, and more text follows it.")
+        : (JsonFault.Other, "This indented line belongs to the bad line above it.");
+
+    // For a line that is something else than broken JSON.
+    private static (JsonFault, string)? OfWholeLine(InputBuffer input, in Fault fault)
     {
-        const char Bad = (char)InputBuffer.BadByte;
-        return rest.TrimStart(Bad, '\uFFFD') switch
-        {
-            ['\0', ..] or [_, '\0', ..] =>
-                (JsonFault.Utf16AsUtf8, "The text has NUL characters, as UTF-16 does when it is read as UTF-8."),
-
-            // Half a character at the end of a line is what a cut leaves.
-            { Length: > 0 } when rest[0] == Bad => (JsonFault.BadEncoding, BadEncoding),
-            _ => null,
-        };
-    }
-
-    private static (JsonFault, string)? OfStart(InputBuffer input, in DocumentStart start)
-    {
-        if (start.Position < input.Start || start.FirstByte is (byte)'"' or (byte)'\'')
+        if (fault.Position - fault.Start.Position > Glimpse)
         {
             return null;
         }
 
-        var line = LineFrom(input, start.Position).TrimEnd();
+        var line = LineFrom(input, fault.Start.Position).TrimEnd();
+        if (fault.Kind != FaultKind.AtTop && !IsLogLine(line))
+        {
+            return null;
+        }
+
         var shown = $"'{ErrorText.Excerpt(line)}'";
         return line switch
         {
+            ['"' or '\'' or BadCharacter, ..] or ['/', '/' or '*', ..] => null,
             ['<', ..] => (JsonFault.Html, $"This is HTML or XML, such as an error page, not JSON: {shown}."),
-            [',' or ':' or ']' or '}', ..] =>
-                (JsonFault.Other, $"{shown} follows a complete value: an opening bracket is missing, or a closing one is extra."),
-            ['@', '{', ..] => (JsonFault.Other, $"This is a PowerShell object that was turned into a string, not JSON: {shown}."),
-            ['/', '/' or '*', ..] => null,
-            _ when IsFileName(line) => (JsonFault.FileName, $"This is a file name, not the content of the file: {shown}."),
+            [',' or ':' or ']' or '}', ..] => (JsonFault.Other,
+                $"{shown} stands outside any array or object: an opening bracket is missing, or a closing one extra."),
+            ['@', '{', ..] =>
+                (JsonFault.Other, $"This is a PowerShell object that was turned into a string, not JSON: {shown}."),
+            _ when IsFileName(line) =>
+                (JsonFault.FileName, $"This is a file name, not the content of the file: {shown}."),
             _ => (JsonFault.PlainText, $"This is plain text, such as a title or a warning line, not JSON: {shown}."),
         };
     }
 
-    private static (JsonFault, string) OfToken(InputBuffer input, long position, string rest, bool isStrict)
+    private static (JsonFault, string) OfToken(ReadOnlySpan<byte> before, string rest, bool isAtEnd, bool isStrict)
     {
-        var before = input.Between(input.Start, position);
-        var previous = LineJudge.TrimEnd(before) is [.., var last] ? (char)last : ' ';
         var shown = $"'{ErrorText.Excerpt(rest)}'";
-        return rest.TrimStart((char)InputBuffer.BadByte) switch
+        return rest.TrimStart(BadCharacter) switch
         {
-            [] when position == input.End => (JsonFault.CutOff, "The text is cut off: it ends in the middle of a value."),
+            [] when isAtEnd => (JsonFault.CutOff, "The text is cut off: it ends in the middle of a value or comment."),
             [] => (JsonFault.CutOff, "The line is cut off, or a quote is missing: it ends in the middle of a value."),
-            _ when before is [.., (byte)'\\'] =>
-                (JsonFault.Other, $"A backslash stands before {shown}, which is no escape. Write a backslash twice."),
+            _ when before is [.., (byte)'\\'] or [.., (byte)'\\', (byte)'u'] =>
+                (JsonFault.Other, $"The backslash before {shown} starts no escape. Write a backslash twice."),
             ['\'', ..] => (JsonFault.SingleQuotes, "JSON needs double quotes, and these are single quotes."),
-            [>= '\u2018' and <= '\u201E', ..] => (JsonFault.Other, "JSON needs straight double quotes, and these are curly."),
+            [>= '\u2018' and <= '\u201E', ..] =>
+                (JsonFault.Other, "JSON needs straight double quotes, and these are curly."),
+            ['\u00A0' or '\u200B' or '\u202F' or '\u3000' or '\uFEFF', ..] => (JsonFault.Other,
+                $"U+{(int)rest[0]:X4} stands here, which looks like a space or like nothing, but is no JSON."),
             ['/', '/' or '*', ..] when isStrict => (JsonFault.NotStrict, "Strict JSON has no comments."),
-            [']' or '}', ..] when isStrict && previous == ',' => (JsonFault.NotStrict, "Strict JSON has no trailing commas."),
-            [< ' ', ..] => (JsonFault.Other, "A tab or other control character stands here. In a string it must be an escape."),
+            [']' or '}', ..] when isStrict && LineShape.TrimEnd(before) is [.., (byte)','] =>
+                (JsonFault.NotStrict, "Strict JSON has no trailing commas."),
+            [< ' ', ..] =>
+                (JsonFault.Other, "A tab or other control character stands here. In a string it must be an escape."),
             [var first, ..] when char.IsLetter(first) => (JsonFault.Other,
                 $"Unexpected {shown}. Keys and text need double quotes; the only bare words are true, false and null."),
             _ => (JsonFault.Other, $"Unexpected {shown}. A comma, colon, quote or bracket is missing or out of place."),
         };
     }
 
+    // As in [INFO] started, or [2026-01-02 03:04] started.
+    private static bool IsLogLine(string line) =>
+        line is ['[', ..] && line.IndexOf(']') is > 1 and var end
+        && line.IndexOfAny(['"', '\'', '{', '['], 1, end) < 0
+        && line.Substring(end + 1).Any(char.IsLetter);
+
     private static bool IsFileName(string line) =>
         line is ['/' or '~', not ' ', ..] or ['.', '/' or '\\', ..] or [_, ':', '\\', ..] or ['\\', '\\', ..]
-        || (!line.Contains(": ") && Array.Exists(FileEndings, ending => line.EndsWith(ending, StringComparison.OrdinalIgnoreCase)));
+        || (!line.Contains(": ") && FileEndings.Any(end => line.EndsWith(end, StringComparison.OrdinalIgnoreCase)));
 
-    private static long EndOfText(InputBuffer input, long end) =>
-        input.Start + LineJudge.TrimEnd(input.Between(input.Start, end)).Length;
+    private static long EndOfText(InputBuffer input, long end)
+    {
+        var before = TextBefore(input, end);
+        return end - before.Length + LineShape.TrimEnd(before).Length;
+    }
 
     private static string LineFrom(InputBuffer input, long position)
     {

@@ -5,102 +5,124 @@ using JmesEngine.Values;
 namespace JmesEngine.Json;
 
 // After an error, reading goes on at the next line if the text is JSON Lines, and ends if it is not. A line that is
-// cut off between two tokens only fails in one of the lines after it, so those are kept, to be read again.
+// cut off between two tokens only fails in one of the lines after it, so those are kept, to be read again. Every look
+// back or ahead has a fixed bound, so that nothing depends on where blocks happen to end.
 internal sealed partial class DocumentSplitter
 {
     private const int MostLinesKept = 64;
     private const int MostBytesKept = 8 * 1024 * 1024;
+    private const int MostScalarsHeld = 1024;
 
-    private readonly LineJudge _lines = new();
+    private readonly LineJudge _lines = new(input);
+
+    // Those before the held document on its line. They may turn out to be the start of prose: 10 20 files copied.
+    private readonly List<Value> _heldScalars = [];
+
     private bool _linesAreKept;
+    private Fault _fault;
     private BadLine _badLine;
 
     // For a document that failed after its first line: the error if the text is JSON Lines, and the error if it is not.
     private (JmesException AsLine, JmesException AsDocument)? _undecided;
 
     /// <summary>The first position that may have to be read again.</summary>
-    public long KeepFrom
-    {
-        get
-        {
-            if (_state != State.InDocument || _firstLineEnd is not { } lineEnd || !_linesAreKept)
-            {
-                return Position;
-            }
+    public long KeepFrom => _state == State.InDocument && KeptLineEnd(Position) is { } lineEnd ? lineEnd : Position;
 
-            _linesAreKept = Position - lineEnd <= MostBytesKept
-                && input.Between(lineEnd, Position).Count((byte)'\n') <= MostLinesKept;
-            return _linesAreKept ? lineEnd : Position;
-        }
-    }
-
-    /// <summary>Ends the text with an error. A document that a line ending has closed still counts.</summary>
+    /// <summary>Ends the text with an error. The held document goes too: a bad checksum may be about it.</summary>
     public void Abort(JmesException error)
     {
-        if (_state == State.BetweenDocuments && _isOnNewLine && !options.IsStrict)
+        (_state, _held) = (State.Ended, null);
+        sink.OnError(error);
+    }
+
+    /// <summary>The end of the document's first line, if the text from there to a position is still kept.</summary>
+    private long? KeptLineEnd(long position)
+    {
+        if (_firstLineEnd is not { } lineEnd || !_linesAreKept)
+        {
+            return null;
+        }
+
+        _linesAreKept = position - lineEnd <= MostBytesKept
+            && input.Between(lineEnd, position).Count((byte)'\n') <= MostLinesKept;
+        return _linesAreKept ? lineEnd : null;
+    }
+
+    /// <summary>Makes room for the next document of the same line.</summary>
+    private void MoveHeldAside()
+    {
+        if (_held is { Kind: not (ValueKind.Array or ValueKind.Object) } scalar && _heldScalars.Count < MostScalarsHeld)
+        {
+            _heldScalars.Add(scalar);
+        }
+        else
         {
             Release(mayReuseMemory: false);
         }
+    }
 
-        (_state, _held) = (State.Ended, null);
-        sink.OnError(error);
+    private void ReleaseScalars()
+    {
+        foreach (var scalar in _heldScalars)
+        {
+            sink.OnDocument(scalar);
+        }
+
+        _heldScalars.Clear();
     }
 
     private void FailAt(JsonException fault, ref Utf8JsonReader reader, ReadOnlySpan<byte> text)
     {
         if (JsonText.IsTooDeep(ref reader, text))
         {
-            var position = Position + reader.BytesConsumed;
-            var (line, column) = input.PlaceOf(position);
-            var error = new JmesException(JmesErrorKind.LimitExceeded, Walk.TooDeep().Reason)
-            {
-                File = options.File,
-                Line = line,
-                Column = column,
-            };
-            Fail(error, position, isAtEnd: false);
+            Fail(Position + reader.BytesConsumed, FaultKind.TooDeep);
             return;
         }
 
-        var isAtTop = reader.CurrentDepth == 0 && reader.TokenType is not (JsonTokenType.StartArray or JsonTokenType.StartObject);
-        FailAt(Position + FaultOffset.Find(fault, text, _readerState), isAtTop);
+        var isInside = reader.CurrentDepth > 0
+            || reader.TokenType is JsonTokenType.StartArray or JsonTokenType.StartObject;
+        var isCutOff = reader.IsFinalBlock && FaultOffset.IsOnlyCutOff(text, _readerState);
+        var offset = isCutOff ? text.Length : FaultOffset.Find(fault, text, _readerState);
+        Fail(Position + offset, isInside ? FaultKind.Inside : FaultKind.AtTop);
     }
 
-    private void FailAt(long position, bool isAtTop) =>
-        Fail(Diagnosis.Of(input, position, _start, isAtTop, options), position, isAtEnd: position == input.End);
-
-    private void Fail(JmesException error, long position, bool isAtEnd)
+    private void Fail(long position, FaultKind kind)
     {
         NoteLines(position);
-        _held = null;
-        var isPastFirstLine = _firstLineEnd is not null;
-        var mayResume = !options.IsStrict && _lines.MayBeLines && (!isPastFirstLine || AreLinesStillKept(position));
-        if (!mayResume)
+        _heldScalars.Clear();
+        (_held, _fault, _state) = (null, new Fault(position, kind, _start), State.Failing);
+        Position = KeptLineEnd(position) ?? position;
+    }
+
+    private bool Explain(bool isLast)
+    {
+        if (!isLast && !Diagnosis.SeesEnough(input, _fault))
         {
-            Abort(error);
-            return;
+            return false;
         }
 
-        _badLine = new BadLine(_start, Diagnosis.IsProse(input, _start), isPastFirstLine, isAtEnd);
-        if (_firstLineEnd is { } lineEnd)
+        var error = Diagnosis.Of(input, _fault, options);
+        var isAtEnd = _fault.Position == input.End;
+        var isOpenComment = _start.FirstByte == '/' && isAtEnd;
+        if (options.IsStrict || !_lines.MayBeLines || !_linesAreKept || isOpenComment)
         {
-            _badLine = _badLine.EndingWith(input.Between(input.Start, lineEnd));
-            _undecided = (Diagnosis.OfCutLine(input, lineEnd, options), error);
-            (_state, Position) = (State.Judging, lineEnd + 1);
+            Abort(error);
+            return false;
+        }
+
+        _badLine = new BadLine(_start, _fault.Position, FailedLater: _firstLineEnd is not null, isAtEnd);
+        _badLine = _badLine.EndingWith(Diagnosis.TextBefore(input, Position));
+        _state = State.SkippingLine;
+        if (_badLine.FailedLater)
+        {
+            _undecided = (Diagnosis.OfCutLine(input, Position, options), error);
         }
         else
         {
-            (_state, Position) = (State.SkippingLine, position);
-            _badLine = _badLine.EndingWith(input.Between(input.Start, position));
             sink.OnError(error);
         }
-    }
 
-    // The answer must not depend on where blocks happened to end, so the bounds are applied at the error itself.
-    private bool AreLinesStillKept(long position)
-    {
-        Position = position;
-        return KeepFrom == _firstLineEnd;
+        return true;
     }
 
     private bool SkipLine()
@@ -109,15 +131,18 @@ internal sealed partial class DocumentSplitter
         var length = rest.IndexOf((byte)'\n');
         _badLine = _badLine.EndingWith(length < 0 ? rest : rest.Slice(0, length));
         Position += length < 0 ? rest.Length : length + 1;
-        _state = length < 0 ? State.SkippingLine : State.Judging;
+        if (length >= 0)
+        {
+            _state = State.Judging;
+            _lines.Begin(_badLine, Position);
+        }
+
         return length >= 0;
     }
 
     private bool Judge(bool isLast)
     {
-        var rest = input.From(Position);
-        var seesAll = isLast || rest.Length >= MostBytesKept;
-        if (_lines.ResumesAfter(_badLine, rest.Slice(0, Math.Min(rest.Length, MostBytesKept)), seesAll) is not { } resumes)
+        if (_lines.Resumes(isLast) is not { } resumes)
         {
             return false;
         }

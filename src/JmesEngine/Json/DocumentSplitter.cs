@@ -34,10 +34,14 @@ internal sealed partial class DocumentSplitter(InputBuffer input, DocumentBuilde
     private Value? _held;
     private bool _heldMayBeFragment;
 
+    // Whether it is so likely one that even a pause must not release it.
+    private bool _heldIsSuspect;
+
     private enum State
     {
         BetweenDocuments,
         InDocument,
+        Failing,
         SkippingLine,
         Judging,
         Ended,
@@ -59,6 +63,7 @@ internal sealed partial class DocumentSplitter(InputBuffer input, DocumentBuilde
         {
             State.BetweenDocuments => FindDocument(supply),
             State.InDocument => ReadDocument(isLast),
+            State.Failing => Explain(isLast),
             State.SkippingLine => SkipLine(),
             State.Judging => Judge(isLast),
             _ => false,
@@ -112,7 +117,8 @@ internal sealed partial class DocumentSplitter(InputBuffer input, DocumentBuilde
         {
             Abort(options.Error(JsonFault.Empty, "There is no JSON value.", (1, 1)));
         }
-        else if (supply == Supply.Ended || (supply == Supply.Paused && _isOnNewLine && !options.IsStrict))
+        else if (supply == Supply.Ended
+            || (supply == Supply.Paused && _isOnNewLine && !_heldIsSuspect && !options.IsStrict))
         {
             Release(mayReuseMemory: true);
         }
@@ -122,8 +128,7 @@ internal sealed partial class DocumentSplitter(InputBuffer input, DocumentBuilde
 
     private void StartDocument(byte first)
     {
-        var isStray = first is (byte)',' or (byte)':' or (byte)']' or (byte)'}';
-        if (_isOnNewLine && !options.IsStrict && !(isStray && _heldMayBeFragment))
+        if (_isOnNewLine && !options.IsStrict && !(_heldMayBeFragment && LineShape.IsStray(first)))
         {
             _lines.NoteNewLine();
             Release(mayReuseMemory: true);
@@ -133,7 +138,7 @@ internal sealed partial class DocumentSplitter(InputBuffer input, DocumentBuilde
         (_state, _firstLineEnd, _linesAreKept) = (State.InDocument, null, true);
         if ((options.IsStrict && _hasStartedAny) || _lines.IsFragment(_start))
         {
-            Fail(Diagnosis.OfMisplacedValue(input, Position, options), Position, isAtEnd: false);
+            Fail(Position, FaultKind.Misplaced);
             return;
         }
 
@@ -175,7 +180,7 @@ internal sealed partial class DocumentSplitter(InputBuffer input, DocumentBuilde
         }
         else if (isLast)
         {
-            FailAt(input.End, isAtTop: false);
+            Fail(input.End, FaultKind.Inside);
         }
         else
         {
@@ -196,9 +201,11 @@ internal sealed partial class DocumentSplitter(InputBuffer input, DocumentBuilde
     private void Hold(in Value document)
     {
         // A document that is still held stands on the same line, and its memory lies below this one's.
-        Release(mayReuseMemory: false);
-        _lines.NoteDocument(_start, isOneLine: _firstLineEnd is null);
-        (_held, _heldMayBeFragment) = (document, _firstLineEnd is not null || _start.Indent > 0);
+        MoveHeldAside();
+        var isOneLine = _firstLineEnd is null;
+        _heldIsSuspect = _lines.IsSuspect(_start, Position, isOneLine);
+        _lines.NoteDocument(_start, isOneLine);
+        (_held, _heldMayBeFragment) = (document, _heldIsSuspect || !isOneLine);
         (_state, _isOnNewLine, _indent) = (State.BetweenDocuments, false, 0);
     }
 
@@ -207,6 +214,7 @@ internal sealed partial class DocumentSplitter(InputBuffer input, DocumentBuilde
         if (_held is { } document)
         {
             _held = null;
+            ReleaseScalars();
             if (!sink.OnDocument(document) && mayReuseMemory)
             {
                 builder.Discard();

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace JmesEngine.Json;
 
-/// <summary>Turns the line and byte in a <see cref="JsonException"/> into an offset in the text that was being read.</summary>
+/// <summary>Turns the line and byte in a <see cref="JsonException"/> into an offset in the text being read.</summary>
 internal static class FaultOffset
 {
     public static int Find(JsonException fault, ReadOnlySpan<byte> text, JsonReaderState stateAtStart)
@@ -16,6 +16,24 @@ internal static class FaultOffset
 
         offset += (fault.BytePositionInLine ?? 0) - (fault.LineNumber == firstLine ? firstByte : 0);
         return (int)Math.Max(0, Math.Min(text.Length, offset));
+    }
+
+    /// <summary>Whether more text could have made the text valid. The framework blames its last token then.</summary>
+    public static bool IsOnlyCutOff(ReadOnlySpan<byte> text, JsonReaderState stateAtStart)
+    {
+        var reader = new Utf8JsonReader(text, isFinalBlock: false, stateAtStart);
+        try
+        {
+            while (reader.Read())
+            {
+            }
+
+            return true;
+        }
+        catch (JsonException)
+        {
+            return false;
+        }
     }
 
     // A state does not tell how far it has counted, except in the error for a byte that is wrong everywhere.

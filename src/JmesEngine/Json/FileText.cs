@@ -1,6 +1,4 @@
-using System.IO.Compression;
 using System.Text;
-using JmesEngine.Compatibility;
 
 namespace JmesEngine.Json;
 
@@ -16,7 +14,7 @@ internal sealed class FileText : IDisposable
     {
         _options = options;
         _file = new PeekingStream(stream);
-        _text = _file.Peek() is [0x1F, 0x8B, ..] ? new PeekingStream(new GZipStream(_file, CompressionMode.Decompress)) : _file;
+        _text = _file.Peek() is [0x1F, 0x8B, ..] ? new PeekingStream(new WholeGzipStream(_file)) : _file;
         try
         {
             var (marked, markLength) = ByMark(_text.Peek());
@@ -37,8 +35,7 @@ internal sealed class FileText : IDisposable
     {
         try
         {
-            var read = _text.Read(buffer, offset, count);
-            return read == 0 && _text != _file && !IsGzipComplete() ? throw Damaged() : read;
+            return _text.Read(buffer, offset, count);
         }
         catch (InvalidDataException)
         {
@@ -71,15 +68,6 @@ internal sealed class FileText : IDisposable
         [not 0, 0, ..] => Encoding.Unicode,
         _ => Encoding.UTF8,
     };
-
-    // GZipStream takes a file that is cut off for complete. A whole one ends with the size of its last member.
-    private bool IsGzipComplete()
-    {
-        const int SmallestGzip = 20;
-        var declared = _file.LastFourBytes;
-        return _file.Position >= SmallestGzip
-            && (declared == (uint)_text.Position || (Framework.ReadsAllGzipMembers && declared < _text.Position));
-    }
 
     private JmesException Damaged() => _options.Error(JsonFault.CutOff, "The gzip file is cut off or damaged.");
 }

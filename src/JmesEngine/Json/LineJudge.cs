@@ -1,55 +1,48 @@
-using System.Text.Json;
-
 namespace JmesEngine.Json;
-
-/// <summary>The first line of a document that failed.</summary>
-/// <param name="Start">How it begins.</param>
-/// <param name="IsProse">Whether it does not look like JSON at all.</param>
-/// <param name="FailedLater">Whether the error lay in a later line.</param>
-/// <param name="FailedAtEnd">Whether the error was the end of the text.</param>
-/// <param name="LastByte">Its last byte that is no white space.</param>
-internal readonly record struct BadLine(DocumentStart Start, bool IsProse, bool FailedLater, bool FailedAtEnd, byte LastByte = 0)
-{
-    public BadLine EndingWith(ReadOnlySpan<byte> text) =>
-        LineJudge.TrimEnd(text) is { Length: > 0 } trimmed ? this with { LastByte = trimmed[trimmed.Length - 1] } : this;
-}
 
 /// <summary>
 /// Tells JSON Lines with a bad line from one broken document, whose inner lines may look like documents too. In doubt
 /// it says that the document is broken: lines left unread come with an error, but a fragment would be a wrong answer.
 /// </summary>
-internal sealed class LineJudge
+/// <remarks>
+/// Inside a document, a line that looks like a record is followed by a comma or a closing bracket. So the lines after
+/// the bad one are looked at until one is of that sort, or until enough records have come without.
+/// </remarks>
+internal sealed class LineJudge(InputBuffer input)
 {
-    private const int MostTitleLines = 10;
+    // Two could be the last elements of an array that lacks one comma.
+    private const int ConvincingRecords = 3;
+    private const int MostOtherLines = 1000;
+    private const int MostBytesAhead = 8 * 1024 * 1024;
 
     // How the lines begin, once one has shown that the text is JSON Lines.
     private DocumentStart? _record;
     private DocumentStart? _unconfirmed;
     private bool _followsBadLine;
 
-    private enum LineKind
-    {
-        /// <summary>An array or object, and nothing else.</summary>
-        Record,
-
-        /// <summary>Looks like the inside of a document.</summary>
-        Inner,
-        Other,
-    }
+    private BadLine _bad;
+    private long _windowEnd;
+    private long _lookedTo;
+    private long _lastRecordEnd;
+    private int _records;
+    private int _otherLines;
+    private bool _needsNoLook;
 
     /// <summary>False once a document has taken several lines.</summary>
     public bool MayBeLines { get; private set; } = true;
 
-    public static ReadOnlySpan<byte> TrimEnd(ReadOnlySpan<byte> text)
-    {
-        var length = text.Length;
-        while (length > 0 && IsSpace(text[length - 1]))
-        {
-            length--;
-        }
+    private bool IsBadLikeRecords => _record?.FirstByte == _bad.Start.FirstByte;
 
-        return text.Slice(0, length);
-    }
+    private bool BadOpensArray => _bad.LastByte == '[' || (_bad.Start.FirstByte == '[' && _bad.FailedLater);
+
+    // Brackets put around JSON Lines, with no commas added, show only at the closing one.
+    private bool MayWrapRecords => BadOpensArray && !IsBadLikeRecords;
+
+    private int RecordsNeeded =>
+        MayWrapRecords ? int.MaxValue : _record is null || _bad.LastByte == '[' ? ConvincingRecords : 1;
+
+    // At the end of the text fewer records will do, unless they could all be part of what the bad line began.
+    private bool EndsInRecords => _lastRecordEnd > _bad.FailedAt && _records > (_bad.LeadsOn ? 1 : 0);
 
     public void NoteDocument(in DocumentStart start, bool isOneLine)
     {
@@ -61,122 +54,84 @@ internal sealed class LineJudge
     /// <summary>A line counts as a record once the next has begun with no error in between.</summary>
     public void NoteNewLine() => (_record, _unconfirmed) = (_unconfirmed ?? _record, null);
 
-    /// <summary>Whether a value that is about to be read is indented below a bad line, and so belongs to that.</summary>
+    /// <summary>Whether a value that is about to be read is indented below a bad line, and so belongs to it.</summary>
     public bool IsFragment(in DocumentStart start) =>
-        _followsBadLine && start.Indent > _record?.Indent && !Diagnosis.StartsNoValue(start.FirstByte);
+        _followsBadLine && start.Indent > _record?.Indent && LineShape.StartsValue(start.FirstByte);
 
-    /// <summary>Whether reading goes on after a bad line, judged by the text after it. Null if that takes more text.</summary>
-    public bool? ResumesAfter(in BadLine bad, ReadOnlySpan<byte> rest, bool seesAll)
+    /// <summary>Whether a document that ends at a position stands where a fragment would.</summary>
+    public bool IsSuspect(in DocumentStart start, long end, bool isOneLine) =>
+        (start.StartsLine && start.Indent > (_record?.Indent ?? 0))
+        || (_followsBadLine && _bad.LeadsOn)
+        || (!isOneLine && IndentOfBracket(end - 1) > 0);
+
+    /// <summary>Takes up the case of a bad line, given where the next line starts.</summary>
+    public void Begin(in BadLine bad, long next)
     {
-        _unconfirmed = null;
-        var resumes = _record is { } record ? ResumesLines(bad, record, rest, seesAll) : StartsLines(bad, rest, seesAll);
-        _followsBadLine = resumes == true;
+        _needsNoLook = _record is not null && (!bad.FailedLater || next < _lookedTo);
+        (_bad, _unconfirmed, _records, _otherLines) = (bad, null, 0, 0);
+        (_lookedTo, _windowEnd) = (Math.Max(_lookedTo, next), next + MostBytesAhead);
+    }
+
+    /// <summary>Whether reading goes on after the bad line. Null if it takes more text to tell.</summary>
+    public bool? Resumes(bool isLast)
+    {
+        var isBareBracket = _bad is { Start.FirstByte: (byte)'[', LastByte: (byte)'[', FailedLater: true };
+        var isDocument = _bad.Start.FirstByte == '<' || _bad.FailedAtEnd || isBareBracket;
+        var resumes = _needsNoLook ? true : isDocument && !IsBadLikeRecords ? false : LookAhead(isLast);
+        if (resumes == true)
+        {
+            _followsBadLine = true;
+            _record ??= _unconfirmed;
+            _unconfirmed = null;
+        }
+
         return resumes;
     }
 
-    private static bool IsSpace(byte unit) => unit is (byte)' ' or (byte)'\t' or (byte)'\r' or (byte)'\n';
-
-    private static bool? ResumesLines(in BadLine bad, in DocumentStart record, ReadOnlySpan<byte> rest, bool seesAll)
+    private bool? LookAhead(bool isLast)
     {
-        if (!bad.FailedLater)
+        var record = _record ?? _bad.Start;
+        while (_records < RecordsNeeded && _otherLines < MostOtherLines)
         {
-            return true;
-        }
-
-        if (!TryTakeLine(ref rest, seesAll, out var next))
-        {
-            return seesAll ? true : null;
-        }
-
-        var opensArrayOfThese = bad.Start.FirstByte == '[' && record.FirstByte != '[' && !bad.IsProse;
-        return !opensArrayOfThese && Classify(next, record.Indent) != LineKind.Inner;
-    }
-
-    // With no good line before it, only a record after it, and a few more bad lines at most, can show that.
-    private bool? StartsLines(in BadLine bad, ReadOnlySpan<byte> rest, bool seesAll)
-    {
-        var opensMore = bad.LastByte == '[' || (!bad.FailedLater && !bad.IsProse && bad.LastByte is (byte)',' or (byte)'{');
-        if (opensMore || bad.FailedAtEnd || bad.Start.FirstByte == '<')
-        {
-            return false;
-        }
-
-        for (var i = 0; i < MostTitleLines; i++)
-        {
-            if (!TryTakeLine(ref rest, seesAll, out var line))
+            var rest = input.Between(_lookedTo, Math.Min(input.End, _windowEnd));
+            var length = rest.IndexOf((byte)'\n') + 1;
+            if (length == 0 && input.End > _windowEnd)
             {
-                return seesAll ? false : null;
+                break;
             }
 
-            var kind = Classify(line, indent: 0);
-            if (kind == LineKind.Record && (bad.IsProse || bad.Start.FirstByte != '[' || line[0] == '['))
+            if (length == 0 && (!isLast || rest.IsEmpty))
             {
-                _record = new DocumentStart(0, line[0], Indent: 0, StartsLine: true);
-                return true;
+                return isLast ? _record is not null || EndsInRecords : null;
             }
 
-            if (kind != LineKind.Other || line[line.Length - 1] is (byte)'[' or (byte)'{')
+            var line = length == 0 ? rest : rest.Slice(0, length);
+            _lookedTo += line.Length;
+            switch (LineShape.Of(line, record))
             {
-                return false;
+                case LineKind.Inner:
+                    return false;
+                case LineKind.Record:
+                    (_records, _lastRecordEnd) = (_records + 1, _lookedTo);
+                    _unconfirmed = record with { FirstByte = line[line.IndexOfAny((byte)'{', (byte)'[')] };
+                    break;
+                case LineKind.Scalar when _record is not null:
+                    _records++;
+                    break;
+                case LineKind.Scalar or LineKind.Other:
+                    _otherLines++;
+                    break;
             }
         }
 
-        return false;
+        return _record is not null || (_records > 0 && !MayWrapRecords);
     }
 
-    // The next line that is not blank, without its ending.
-    private static bool TryTakeLine(ref ReadOnlySpan<byte> rest, bool seesAll, out ReadOnlySpan<byte> line)
+    // 0 unless the bracket is the first thing on its line.
+    private int IndentOfBracket(long position)
     {
-        line = default;
-        while (line.IsEmpty && !rest.IsEmpty)
-        {
-            var length = rest.IndexOf((byte)'\n');
-            if (length < 0 && !seesAll)
-            {
-                return false;
-            }
-
-            line = TrimEnd(length < 0 ? rest : rest.Slice(0, length));
-            rest = length < 0 ? default : rest.Slice(length + 1);
-        }
-
-        return !line.IsEmpty;
-    }
-
-    private static LineKind Classify(ReadOnlySpan<byte> line, int indent)
-    {
-        var ownIndent = 0;
-        while (IsSpace(line[ownIndent]))
-        {
-            ownIndent++;
-        }
-
-        var first = line[ownIndent];
-        var opens = first is (byte)'{' or (byte)'[';
-        var valueLength = LengthOfValue(line);
-        if (valueLength == line.Length && ownIndent <= indent)
-        {
-            return opens ? LineKind.Record : LineKind.Other;
-        }
-
-        var isInner = valueLength == line.Length
-            || (valueLength > 0 && line[valueLength] is (byte)',' or (byte)']' or (byte)'}')
-            || first is (byte)'"' or (byte)',' or (byte)':' or (byte)']' or (byte)'}'
-            || (ownIndent > indent && (opens || first is (byte)'/' or (byte)'\'' || line[line.Length - 1] is (byte)',' or (byte)'[' or (byte)'{'));
-        return isInner ? LineKind.Inner : LineKind.Other;
-    }
-
-    // Where the value that a line starts with ends; 0 if it starts with none.
-    private static int LengthOfValue(ReadOnlySpan<byte> line)
-    {
-        var reader = new Utf8JsonReader(line, new JsonReaderOptions { MaxDepth = Limits.DataNesting, AllowTrailingCommas = true });
-        try
-        {
-            return reader.Read() && reader.TrySkip() ? (int)reader.BytesConsumed : 0;
-        }
-        catch (JsonException)
-        {
-            return 0;
-        }
+        var before = Diagnosis.TextBefore(input, position);
+        var space = before.Slice(LineShape.TrimEnd(before).Length);
+        return space.LastIndexOf((byte)'\n') is >= 0 and var lineEnd ? space.Length - lineEnd - 1 : 0;
     }
 }

@@ -1,74 +1,39 @@
 namespace JmesEngine.Json;
 
-/// <summary>Reads a stream that may not be seekable, and shows its first and last four bytes.</summary>
-internal sealed class PeekingStream(Stream inner) : Stream
+/// <summary>Shows the first four bytes of a stream that may not be seekable.</summary>
+internal sealed class PeekingStream(Stream inner) : ForwardStream(inner)
 {
     private readonly byte[] _head = new byte[4];
-    private int _headLength = -1;
-    private long _position;
+    private int _start;
+    private int _end;
+    private bool _hasPeeked;
 
-    public override bool CanRead => true;
-
-    public override bool CanSeek => false;
-
-    public override bool CanWrite => false;
-
-    public override long Length => throw new NotSupportedException();
-
-    public override long Position { get => _position; set => throw new NotSupportedException(); }
-
-    /// <summary>The last bytes read, as a little-endian number.</summary>
-    public uint LastFourBytes { get; private set; }
-
-    /// <summary>The first bytes of the stream.</summary>
+    /// <summary>Those of the first bytes that have been neither read nor skipped.</summary>
     public ReadOnlySpan<byte> Peek()
     {
-        if (_headLength < 0)
+        while (!_hasPeeked)
         {
-            _headLength = 0;
-            while (_headLength < _head.Length && inner.Read(_head, _headLength, _head.Length - _headLength) is > 0 and var count)
-            {
-                _headLength += count;
-            }
+            var count = Inner.Read(_head, _end, _head.Length - _end);
+            _end += count;
+            _hasPeeked = count == 0 || _end == _head.Length;
         }
 
-        return _head.AsSpan(0, _headLength);
+        return _head.AsSpan(_start, _end - _start);
     }
 
-    public void SkipPeeked(int count) => _position += count;
+    public void SkipPeeked(int count) => _start += count;
 
     public override int Read(byte[] buffer, int offset, int count)
     {
-        var peeked = Peek().Slice((int)Math.Min(_position, _headLength));
-        peeked = peeked.Slice(0, Math.Min(count, peeked.Length));
-        peeked.CopyTo(buffer.AsSpan(offset));
-        var read = peeked.Length + (count > peeked.Length ? inner.Read(buffer, offset + peeked.Length, count - peeked.Length) : 0);
-        for (var i = Math.Max(0, read - sizeof(uint)); i < read; i++)
+        var peeked = Peek();
+        if (peeked.IsEmpty)
         {
-            LastFourBytes = (LastFourBytes >> 8) | ((uint)buffer[offset + i] << 24);
+            return Inner.Read(buffer, offset, count);
         }
 
-        _position += read;
-        return read;
-    }
-
-    public override void Flush()
-    {
-    }
-
-    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-    public override void SetLength(long value) => throw new NotSupportedException();
-
-    public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
-
-    protected override void Dispose(bool disposing)
-    {
-        if (disposing)
-        {
-            inner.Dispose();
-        }
-
-        base.Dispose(disposing);
+        count = Math.Min(count, peeked.Length);
+        peeked.Slice(0, count).CopyTo(buffer.AsSpan(offset));
+        _start += count;
+        return count;
     }
 }

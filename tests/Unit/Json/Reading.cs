@@ -28,6 +28,9 @@ internal sealed class Reading : IDocumentSink
     /// <summary>The results and the places of the errors, in their order: <c>1 !2:8 3</c>.</summary>
     public string Summary => string.Join(' ', Events);
 
+    /// <summary>The summary, and what the errors say.</summary>
+    public string Report => string.Join('\n', Errors.Select(error => error.Reason).Prepend(Summary));
+
     private List<string> Events { get; } = [];
 
     public Reading OfFile(string text) => OfFile(Encoding.UTF8.GetBytes(text));
