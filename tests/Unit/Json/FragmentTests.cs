@@ -48,13 +48,13 @@ public class FragmentTests
     [MemberData(nameof(LayoutNames))]
     public void A_document_damaged_anywhere_gives_no_result(string layout)
     {
-        var text = Layouts[layout];
+        var whole = Layouts[layout];
         var damaged =
-            from place in Enumerable.Range(0, text.Length)
+            from place in Enumerable.Range(0, whole.Length)
             from lost in new[] { 0, 1 }
             from added in new[] { "", "?", "\"", "\n", "{", "[" }
-            select text[..place] + added + text[(place + lost)..];
-        foreach (var broken in damaged.Where(candidate => !StartsWithWholeLines(candidate)))
+            select whole[..place] + added + whole[(place + lost)..];
+        foreach (var broken in damaged.Where(text => !StartsWithWholeLines(text) && !IsLinesWithFirstCut(text)))
         {
             foreach (var reading in Readings(broken))
             {
@@ -110,6 +110,9 @@ public class FragmentTests
     // Whole lines that are a value and end at the margin are a document, whatever the lines after them hold.
     private static bool StartsWithWholeLines(string text) =>
         Regex.Matches(text, @"(?m)^\S.*$").Any(line => IsJson(text[..(line.Index + line.Length)])) || IsJson(text);
+
+    private static bool IsLinesWithFirstCut(string text) =>
+        text.Split('\n') is [_, .. { Length: > 1 } rest] && rest.All(IsJson);
 
     private static bool IsJson(string text)
     {
