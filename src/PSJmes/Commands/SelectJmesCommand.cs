@@ -12,7 +12,8 @@ using PSJmes.Output;
 namespace PSJmes.Commands;
 
 /// <summary>Queries JSON text, JSON files and live objects.</summary>
-[Cmdlet(VerbsCommon.Select, "Jmes", DefaultParameterSetName = nameof(InputObject))]
+/// <remarks>It has no default parameter set: with one, PowerShell searches the parameters twice for each piped item.</remarks>
+[Cmdlet(VerbsCommon.Select, "Jmes")]
 [Alias("jmes")]
 [OutputType(typeof(PSObject), typeof(string))]
 public sealed class SelectJmesCommand : PSCmdlet, IDisposable

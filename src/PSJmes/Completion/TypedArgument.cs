@@ -8,31 +8,29 @@ namespace PSJmes.Completion;
 /// <param name="Expandable">Its source between the quotes, if those are double: it may hold variables.</param>
 internal sealed record TypedArgument(string Value, string? Expandable)
 {
+    /// <summary>Goes by the source, since the word that PowerShell passes has its variables expanded.</summary>
     public static TypedArgument Find(string word, CommandAst command)
     {
-        foreach (var element in command.CommandElements.Skip(1).Reverse())
-        {
-            var argument = (element as CommandParameterAst)?.Argument ?? element;
-            var value = (argument as StringConstantExpressionAst)?.Value ?? (argument as ExpandableStringExpressionAst)?.Value;
-            var source = argument.Extent.Text;
-            if (value is not null && (word == source || word == value || word == source[0] + value + source[0]))
-            {
-                return new TypedArgument(value, source[0] == '"' ? BetweenDoubleQuotes(source) : null);
-            }
-        }
-
-        return new TypedArgument(word.Trim('\'', '"'), null);
+        StaticParameterBinder.BindCommand(command).BoundParameters.TryGetValue("Expression", out var binding);
+        var argument = binding?.Value;
+        var value = (argument as StringConstantExpressionAst)?.Value ?? (argument as ExpandableStringExpressionAst)?.Value;
+        return value is null
+            ? new TypedArgument(word.Trim('\'', '"'), null)
+            : new TypedArgument(value, argument!.Extent.Text is ['"', ..] source ? BetweenDoubleQuotes(source) : null);
     }
 
     /// <summary>The whole argument, with a name in place of the part of it that was typed.</summary>
     public string ReplaceEnd(string typed, string name)
     {
-        if (Expandable is not null && Expandable.EndsWith(typed, StringComparison.Ordinal) && !typed.Contains("\""))
+        if (Expandable is null)
         {
-            return $"\"{Expandable.Substring(0, Expandable.Length - typed.Length)}{Regex.Replace(name, "[\"`$]", "`$0")}\"";
+            var kept = Value.Substring(0, Value.Length - typed.Length);
+            return $"'{CodeGeneration.EscapeSingleQuotedStringContent(kept + name)}'";
         }
 
-        return $"'{CodeGeneration.EscapeSingleQuotedStringContent(Value.Substring(0, Value.Length - typed.Length) + name)}'";
+        // In the source, the quote that opens a name is two characters.
+        var end = typed.StartsWith("\"", StringComparison.Ordinal) ? Expandable.LastIndexOf('"') - 1 : Expandable.Length - typed.Length;
+        return $"\"{Expandable.Substring(0, Math.Max(0, end))}{Regex.Replace(name, "[\"`$]", "`$0")}\"";
     }
 
     // The closing quote may be yet to come.

@@ -154,9 +154,10 @@ internal sealed class QueryRun : IDocumentSink, IDisposable
     private void Gather(in Value item)
     {
         (_gathering ??= _query.Gather()).Add(item);
-        if (_enumerates && _gathering.TakeReady() is { Count: > 0 } ready)
+        var ready = _enumerates ? _gathering.TakeReady() : [];
+        for (var i = 0; i < ready.Count; i++)
         {
-            Writer.Write(Value.From(new List<Value>(ready)));
+            Writer.WriteElement(ready[i]);
         }
     }
 

@@ -55,6 +55,20 @@ internal sealed class ResultWriter(Cmdlet cmdlet, OutputForm form, WalkRules rul
         }
     }
 
+    /// <summary>Writes one element of a result whose other elements are yet to come.</summary>
+    public void WriteElement(in Value element)
+    {
+        if (element.Origin is { } origin && !rules.WasCutOff)
+        {
+            HasResult = true;
+            cmdlet.WriteObject(origin);
+        }
+        else
+        {
+            Write(Value.From([element]));
+        }
+    }
+
     public void Write(JmesException error) => Write(ErrorRecords.From(error));
 
     public void Write(ErrorRecord error)

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Management.Automation;
-using System.Management.Automation.Internal;
 using System.Numerics;
 using JmesEngine.Values;
 
@@ -15,20 +14,8 @@ internal static class Deserialized
     public static bool IsEnum(PSObject integer) =>
         integer.Properties["Value"] is not null && integer.TypeNames.Contains("Deserialized.System.Enum");
 
-    public static Value SeeCustomObject(PSObject wrapper, LiveScope scope)
-    {
-        if (ReferenceEquals(wrapper, AutomationNull.Value))
-        {
-            return Value.Null;
-        }
-
-        // Only a deserialized object has lost the methods that every .NET object has.
-        return wrapper.Methods[nameof(GetHashCode)] is null && SeeScalar(wrapper) is { } scalar
-            ? scalar
-            : Value.From(new PropertyView(wrapper, scope));
-    }
-
-    private static Value? SeeScalar(PSObject wrapper) => wrapper.TypeNames.FirstOrDefault() switch
+    /// <summary>The scalar that a PSCustomObject stands for, if any. <see cref="CustomObjectView"/> spares most this test.</summary>
+    public static Value? SeeScalar(PSObject wrapper) => wrapper.TypeNames.FirstOrDefault() switch
     {
         "Deserialized.System.DBNull" => Value.Null,
         "Deserialized.System.DateTimeOffset" when (Get(wrapper, "Ticks"), Get(wrapper, "Offset")) is (long ticks, TimeSpan offset) =>

@@ -4,7 +4,7 @@ using JmesEngine.Values;
 namespace PSJmes.Input.Live;
 
 /// <summary>An array or a list, read by index.</summary>
-internal sealed class ListView(IList list, object? origin, LiveScope scope) : ArrayView
+internal sealed class ListView(IList list, object? origin, LiveScope scope, string holder = "") : ArrayView
 {
     public override object? Origin => origin;
 
@@ -29,7 +29,7 @@ internal sealed class ListView(IList list, object? origin, LiveScope scope) : Ar
     {
         scope.CheckForStop();
         var exists = index < Count;
-        item = exists ? scope.See(Read(index)) : Value.Null;
+        item = exists ? scope.See(Read(index), holder) : Value.Null;
         return exists;
     }
 

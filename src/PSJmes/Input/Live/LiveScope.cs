@@ -10,6 +10,7 @@ internal sealed class LiveScope(bool ignoresCase, WalkRules rules, Cmdlet cmdlet
 {
     private Dictionary<object, View>? _collections;
     private Dictionary<object, View>? _sequences;
+    private KnownNotes? _notes;
     private HashSet<string>? _reportedGetters;
 
     /// <summary>Whether a name that matches no property exactly is matched ignoring case.</summary>
@@ -21,16 +22,17 @@ internal sealed class LiveScope(bool ignoresCase, WalkRules rules, Cmdlet cmdlet
 
     public void CheckForStop() => rules.CheckForStop();
 
-    public Value See(object? item) => item switch
+    /// <summary>Sees an item, which may be the value of a named property or an element of that.</summary>
+    public Value See(object? item, string holder = "") => item switch
     {
         null => Value.Null,
+        PSObject wrapper => SeeWrapped(wrapper, holder),
         string text => Value.From(text),
         int number => Value.From(number, item),
         long number => Value.From(number, item),
         double number => Scalars.FromDouble(number, item),
         bool flag => Value.From(flag),
-        object[] items => Value.From(new ListView(items, item, this)),
-        PSObject wrapper => SeeWrapped(wrapper),
+        object[] items => Value.From(new ListView(items, item, this, holder)),
         _ => Viewers.For(item.GetType())(item, item, this),
     };
 
@@ -84,12 +86,12 @@ internal sealed class LiveScope(bool ignoresCase, WalkRules rules, Cmdlet cmdlet
         return view;
     }
 
-    private Value SeeWrapped(PSObject wrapper)
+    private Value SeeWrapped(PSObject wrapper, string holder)
     {
         var item = wrapper.BaseObject;
         return item switch
         {
-            PSCustomObject => Deserialized.SeeCustomObject(wrapper, this),
+            PSCustomObject => CustomObjectView.See(wrapper, this, (_notes ??= new KnownNotes()).Under(holder)),
             string text => Value.From(text),
             int or long or uint or ulong or short or ushort or byte or sbyte when Deserialized.IsEnum(wrapper) =>
                 Scalars.FromText(wrapper.ToString(), wrapper),

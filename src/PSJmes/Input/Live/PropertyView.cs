@@ -3,8 +3,8 @@ using JmesEngine.Values;
 
 namespace PSJmes.Input.Live;
 
-/// <summary>An object as PowerShell sees it: its properties, the extended ones included. A PSCustomObject as it is.</summary>
-internal class PropertyView(PSObject wrapper, LiveScope scope) : ObjectView
+/// <summary>An object as PowerShell sees it: its properties, the extended ones included.</summary>
+internal abstract class PropertyView(PSObject wrapper, LiveScope scope) : ObjectView
 {
     private List<PSPropertyInfo>? _listed;
 
@@ -46,7 +46,7 @@ internal class PropertyView(PSObject wrapper, LiveScope scope) : ObjectView
     protected virtual bool IsShown(PSPropertyInfo property) => true;
 
     // PowerShell refuses an empty name, and answers to pstypenames on every object.
-    private PSPropertyInfo? Find(string key)
+    protected virtual PSPropertyInfo? Find(string key)
     {
         try
         {
@@ -60,7 +60,7 @@ internal class PropertyView(PSObject wrapper, LiveScope scope) : ObjectView
         }
     }
 
-    private List<PSPropertyInfo> List()
+    protected virtual List<PSPropertyInfo> List()
     {
         try
         {
@@ -84,6 +84,6 @@ internal class PropertyView(PSObject wrapper, LiveScope scope) : ObjectView
             return scope.GetterFailed(wrapper.BaseObject, property.Name, exception);
         }
 
-        return scope.See(value);
+        return scope.See(value, property.Name);
     }
 }
