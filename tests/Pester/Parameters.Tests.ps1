@@ -1,0 +1,86 @@
+# Scripts depend on every name, type and position here: a change to this file is a breaking change.
+
+BeforeAll {
+    . "$PSScriptRoot/CommandSupport.ps1"
+
+    function Get-ParameterLine([string] $Command) {
+        foreach ($parameter in (Get-Command $Command).Parameters.Values) {
+            if ($parameter.Name -in [Management.Automation.Cmdlet]::CommonParameters) { continue }
+            $sets = $parameter.ParameterSets
+            $facts = @(
+                $parameter.Name
+                $parameter.ParameterType.Name
+                $sets.Values.Where{ $_.Position -ge 0 }.ForEach{ "position=$($_.Position)" }
+                $sets.Values.Where{ $_.IsMandatory }.ForEach{ 'mandatory' }
+                $sets.Values.Where{ $_.ValueFromPipeline -or $_.ValueFromPipelineByPropertyName }.ForEach{ 'pipeline' }
+                $sets.Keys.Where{ $_ -ne '__AllParameterSets' } | Sort-Object | ForEach-Object { "set=$_" }
+                $parameter.Aliases.ForEach{ "alias=$_" }
+            )
+            $facts -join ' '
+        }
+    }
+}
+
+Describe 'The parameters' {
+    It 'of Select-Jmes' {
+        Get-ParameterLine Select-Jmes | Should -Be @(
+            'Expression String position=0 mandatory'
+            'InputObject PSObject pipeline set=InputObject'
+            'Path String[] position=1 mandatory set=Path'
+            'LiteralPath String[] mandatory set=LiteralPath alias=PSPath alias=LP'
+            'Encoding Encoding set=LiteralPath set=Path'
+            'Slurp SwitchParameter'
+            'PerItem SwitchParameter'
+            'RawInput SwitchParameter'
+            'StrictJson SwitchParameter'
+            'Variable IDictionary'
+            'Dialect JmesDialect'
+            'IgnoreCase SwitchParameter'
+            'NoEnumerate SwitchParameter'
+            'AsHashtable SwitchParameter'
+            'AsJson SwitchParameter'
+            'Compress SwitchParameter'
+            'Depth Int32'
+        )
+    }
+
+    It 'of Test-JmesExpression' {
+        Get-ParameterLine Test-JmesExpression | Should -Be @(
+            'Expression String position=0 mandatory pipeline'
+            'Dialect JmesDialect'
+            'Variable IDictionary'
+            'Detailed SwitchParameter'
+        )
+    }
+
+    It 'of Get-JmesFunction' {
+        Get-ParameterLine Get-JmesFunction | Should -Be 'Name String position=0', 'Dialect JmesDialect'
+    }
+
+    It 'refuse <_>' -ForEach '-Slurp -PerItem', '-AsJson -AsHashtable', '-RawInput -StrictJson', '-Compress' {
+        $run = Invoke-Captured ([scriptblock]::Create("'1' | Select-Jmes '@' $_"))
+        $run.IsTerminating | Should -BeTrue
+        $run.Ids | Should -Be ConflictingParameters
+    }
+
+    It 'refuse a negative -Depth' {
+        (Invoke-Captured { '1' | Select-Jmes '@' -Depth -1 }).Ids | Should -Be ParameterArgumentValidationError
+    }
+}
+
+Describe 'The module' {
+    It 'has the alias jmes' {
+        '{"a": 1}' | jmes a | Should -Be 1
+    }
+
+    It 'declares the output types' {
+        (Get-Command Test-JmesExpression).OutputType.Name | Should -Be System.Boolean, PSJmes.JmesExpressionInfo
+        (Get-Command Get-JmesFunction).OutputType.Name | Should -Be PSJmes.JmesFunctionInfo
+    }
+
+    It 'makes only the commands and their output types public' {
+        [PSJmes.JmesFunctionInfo].Assembly.GetExportedTypes().Name | Sort-Object | Should -Be @(
+            'GetJmesFunctionCommand', 'JmesExpressionInfo', 'JmesFunctionInfo', 'SelectJmesCommand', 'TestJmesExpressionCommand'
+        )
+    }
+}
