@@ -1,6 +1,8 @@
 namespace JmesEngine.Syntax;
 
-/// <summary>Names and digits joined by dashes with no spaces, as in <c>us-east-1</c>: one key, or a subtraction.</summary>
+/// <summary>
+/// Names and digits joined by dashes with no spaces, as in <c>us-east-1</c>: one key, or a subtraction.
+/// </summary>
 internal sealed class DashedRun(int lastToken, string? name)
 {
     public int LastToken => lastToken;

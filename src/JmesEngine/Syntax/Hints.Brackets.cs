@@ -14,7 +14,7 @@ internal static partial class Hints
             TokenKind.Question => "A filter starts with '[?', with no space.",
             TokenKind.CloseBracket => "Write [] with no space to flatten.",
             TokenKind.RawString or TokenKind.QuotedName when tokens.Peek(1).Kind == TokenKind.CloseBracket =>
-                $"A key follows a dot: write a.\"{ErrorText.Excerpt(token.Text.Substring(1, token.Text.Length - 2))}\".",
+                $"A key follows a dot: a.\"{ErrorText.Excerpt(token.Text.Substring(1, token.Text.Length - 2))}\".",
             _ => "A filter starts with '[?', and a list of values follows a dot, as in a.[b, c]." + get,
         };
     }

@@ -17,7 +17,8 @@ internal static partial class Hints
         var c = tokens.Current.Text[0];
         return c switch
         {
-            >= '\u2018' and <= '\u201B' or '\u00B4' => "This is a curly quote, as web pages have them: write ' instead.",
+            >= '\u2018' and <= '\u201B' or '\u00B4' =>
+                "This is a curly quote, as web pages have them: write ' instead.",
             >= '\u201C' and <= '\u201F' => "This is a curly quote, as web pages have them: write \" instead.",
             >= '\u2010' and <= '\u2015' => "This is a typographic dash: write - instead.",
             '\u2260' => "Write !=.",

@@ -55,7 +55,8 @@ internal static partial class Hints
         var text = ErrorText.Excerpt(token.Text);
         return before.Kind != TokenKind.Dot ? null : token.Kind switch
         {
-            TokenKind.Number when Names.IsDigits(token.Text) => $"Write [{text}] for an index, or .\"{text}\" for a key.",
+            TokenKind.Number when Names.IsDigits(token.Text) =>
+                $"Write [{text}] for an index, or .\"{text}\" for a key.",
             TokenKind.Number => "A key that starts with a digit goes in double quotes.",
             TokenKind.Filter or TokenKind.Flatten => $"Leave out the dot before '{text}'.",
             TokenKind.RawString => "A key goes in double quotes; single quotes make text.",
@@ -80,13 +81,16 @@ internal static partial class Hints
         }
 
         var before = tokens.Peek(-1);
-        var isType = before.IsWord("is") || before.IsWord("as") || (before.IsWord("not") && tokens.Peek(-2).IsWord("is"));
+        var isType = before.IsWord("is") || before.IsWord("as")
+            || (before.IsWord("not") && tokens.Peek(-2).IsWord("is"));
         return word switch
         {
             _ when isType => "The name of a type is one of those, in lower case.",
-            _ when before.IsWord("let") => $"A variable starts with $, as in let ${ErrorText.Excerpt(tokens.Current.Text)}.",
+            _ when before.IsWord("let") =>
+                $"A variable starts with $, as in let ${ErrorText.Excerpt(tokens.Current.Text)}.",
             _ when before.Text is "NOT" or "Not" => "Write ! instead.",
-            "kb" or "mb" or "gb" or "tb" or "pb" when before.Kind == TokenKind.Number => "A unit follows with no space.",
+            "kb" or "mb" or "gb" or "tb" or "pb" when before.Kind == TokenKind.Number =>
+                "A unit follows with no space.",
             "then" => "The condition of 'if (c) then a else b' goes in parentheses.",
             "elif" or "elseif" => "Write 'else if'.",
             _ when before.IsWord("if") => "The condition of 'if (c) then a else b' goes in parentheses.",
@@ -130,7 +134,7 @@ internal static partial class Hints
             (TokenKind.OpenBrace or TokenKind.Comma, TokenKind.RawString) when next.Kind == TokenKind.Colon =>
                 "A key goes in double quotes; single quotes make text.",
             (TokenKind.Name, TokenKind.Comma or TokenKind.CloseBrace) when IsAfterKey(tokens) =>
-                $"Each key needs a value, as in {{{ErrorText.Excerpt(before.Text)}: {ErrorText.Excerpt(before.Text)}}}.",
+                $"Each key needs a value: {{{ErrorText.Excerpt(before.Text)}: {ErrorText.Excerpt(before.Text)}}}.",
             _ => null,
         };
     }

@@ -55,8 +55,8 @@ internal static class Literals
             ? name.GetString()
             : throw SyntaxErrors.At(
                 token.Span,
-                "Expected a name with JSON's escapes in the double quotes, but found a bad escape or a control character.",
-                @"Write \\ for a backslash. Text, as opposed to a name, goes in single quotes.");
+                "Expected a key with JSON's escapes, but found a bad escape or a control character.",
+                @"Write \\ for a backslash. Text, as opposed to a key, goes in single quotes.");
     }
 
     public static Value Json(Token token, JmesDialect dialect)

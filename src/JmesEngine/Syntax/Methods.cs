@@ -22,14 +22,18 @@ internal static class Methods
             : new DotStep(call.Span, call);
     }
 
-    /// <summary>Whether a call after a dot is too short for its dialect, which has no methods, but would be one.</summary>
+    /// <summary>
+    /// Whether a call after a dot is too short for its dialect, which has no methods, but would be one.
+    /// </summary>
     public static bool NeedsExtended(CallSyntax call, JmesDialect dialect) =>
         dialect != JmesDialect.Extended
         && FunctionTable.Find(call.Name) is { } function
         && function.IsIn(dialect)
         && call.Arguments.Count == function.MinArguments - 1;
 
-    /// <summary>Whether a call after a dot looks like a method but drops its receiver, as <c>s.trim('x')</c> does.</summary>
+    /// <summary>
+    /// Whether a call after a dot looks like a method but drops its receiver, as <c>s.trim('x')</c> does.
+    /// </summary>
     public static bool DropsReceiver(CallSyntax call) =>
         call.Arguments.Count < FunctionTable.Find(call.Name)?.MaxArguments && call.Arguments.All(IgnoresCurrent);
 

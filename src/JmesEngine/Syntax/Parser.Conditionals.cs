@@ -41,7 +41,9 @@ internal sealed partial class Parser
         return new ConditionalSyntax(_tokens.SpanFrom(first), cases, otherwise);
     }
 
-    /// <summary>Adds the case that an operand starts, if any. Returns the last else-branch, or null if more follows.</summary>
+    /// <summary>
+    /// Adds the case that an operand starts, if any. Returns the last else-branch, or null if more follows.
+    /// </summary>
     private SyntaxNode? ParseCaseAfter(SyntaxNode operand, List<ConditionalCase> cases)
     {
         if (_tokens.Kind == TokenKind.Question)

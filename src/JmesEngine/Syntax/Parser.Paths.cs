@@ -16,7 +16,8 @@ internal sealed partial class Parser
     }
 
     public static bool IsStep(Token token) =>
-        token.Kind is TokenKind.Dot or TokenKind.DotDot or TokenKind.OpenBracket or TokenKind.Filter or TokenKind.Flatten;
+        token.Kind is TokenKind.Dot or TokenKind.DotDot or TokenKind.OpenBracket
+            or TokenKind.Filter or TokenKind.Flatten;
 
     private Reach ReachOf(Precedence weakest) =>
         IsClassic && weakest == Precedence.Unary ? Reach.Brackets : Reach.Flattens;

@@ -46,7 +46,9 @@ internal sealed partial class Parser
         return (CanOnlyStartOperand(end) && !isCall) == (end % 2 == 1);
     }
 
-    /// <summary>False for what could also go on from a name: <c>[0]</c>, <c>-</c>, <c>*</c>, <c>..</c>, <c>!!</c>.</summary>
+    /// <summary>
+    /// False for what could also go on from a name: <c>[0]</c>, <c>-</c>, <c>*</c>, <c>..</c>, <c>!!</c>.
+    /// </summary>
     private bool CanOnlyStartOperand(int distance) => _tokens.Peek(distance).Kind switch
     {
         TokenKind.Name or TokenKind.QuotedName or TokenKind.Variable or TokenKind.Current or TokenKind.Root => true,

@@ -35,7 +35,9 @@ internal sealed record FilterStep(TextSpan Span, SyntaxNode Condition, IReadOnly
 internal sealed record SliceStep(TextSpan Span, long? Start, long? Stop, long? Step, IReadOnlyList<PathStep> Then)
     : ProjectionStep(Span, Then)
 {
-    /// <summary>In Classic, a slice directly after an index is no projection: it has no <c>Then</c> and drops nothing.</summary>
+    /// <summary>
+    /// In Classic, a slice directly after an index is no projection: it has no <c>Then</c> and drops nothing.
+    /// </summary>
     public bool KeepsNulls { get; init; }
 }
 

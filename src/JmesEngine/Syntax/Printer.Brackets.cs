@@ -144,7 +144,8 @@ internal sealed partial class Printer
         var startsWithWord = BareName(head) is { } name && (Names.IsInfixWord(name) || name == "patch");
         WriteGrouped(
             target,
-            LevelOf(target) < Precedence.Path || head is ListSyntax or HashSyntax || IsNumber(target) || startsWithWord);
+            LevelOf(target) < Precedence.Path || head is ListSyntax or HashSyntax
+                || IsNumber(target) || startsWithWord);
     }
 
     private void WritePatchEntry(PatchEntry entry)

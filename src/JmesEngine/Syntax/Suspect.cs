@@ -1,6 +1,8 @@
 namespace JmesEngine.Syntax;
 
-/// <summary>A field name that is valid, but was probably meant as something else, as in <c>state == "running"</c>.</summary>
+/// <summary>
+/// A field name that is valid, but was probably meant as something else, as in <c>state == "running"</c>.
+/// </summary>
 /// <param name="Name">The warning is due if this name is looked up and never found.</param>
 /// <param name="Message">The whole warning, with the fix.</param>
 /// <param name="IsEvident">Whether the text alone is reason enough to warn.</param>

@@ -14,7 +14,9 @@ internal static class SuspectWarnings
             : $"{warning} If you wrote `{letter}{name}`, PowerShell ate the backticks: write '{letter}{name}'.";
     }
 
-    /// <summary>For <c>true</c>, <c>False</c> or <c>null</c>, and what PowerShell leaves of them in backticks.</summary>
+    /// <summary>
+    /// For <c>true</c>, <c>False</c> or <c>null</c>, and what PowerShell leaves of them in backticks.
+    /// </summary>
     public static Suspect? ForConstant(FieldSyntax field, JmesDialect dialect)
     {
         if (field.IsQuoted || field.Name.Length is < 3 or > 5)
@@ -40,7 +42,8 @@ internal static class SuspectWarnings
     public static Suspect? ForDelete(SyntaxNode? value) =>
         value is FieldSyntax { IsQuoted: false, Name: not "DELETE" } field
         && field.Name.Equals("DELETE", StringComparison.OrdinalIgnoreCase)
-            ? new Suspect(field.Name, $"{NamesAKey(field)} To remove a value, write DELETE in capitals.", IsEvident: true)
+            ? new Suspect(
+                field.Name, $"{NamesAKey(field)} To remove a value, write DELETE in capitals.", IsEvident: true)
             : null;
 
     /// <summary>For <c>not [0]</c> and <c>not -a</c>, where the word must stay a key, as it is in Community.</summary>
@@ -61,11 +64,12 @@ internal static class SuspectWarnings
 
         if (left.Span.End < minus.Span.Start)
         {
-            return (minus.Operand is PathSyntax path ? path.Head : minus.Operand) is FieldSyntax { IsQuoted: false } word
+            return (minus.Operand is PathSyntax path ? path.Head : minus.Operand)
+                is FieldSyntax { IsQuoted: false } word
                 && PowerShellOperators.Replacement(word.Name, dialect) is { } fix
                     ? new Suspect(
                         word.Name,
-                        $"-{word.Name} subtracts a key named {word.Name}. For PowerShell's operator, write {fix} instead.",
+                        $"-{word.Name} subtracts a key named {word.Name}. For PowerShell's operator, write {fix}.",
                         IsEvident: true)
                     : null;
         }
@@ -99,13 +103,15 @@ internal static class SuspectWarnings
     public static Suspect? ForLoneAlternative(SyntaxNode left, SyntaxNode right, JmesDialect dialect)
     {
         if (left is not ChainSyntax { Operations: [{ Operator: BinaryOperator.Equal, Operand: LiteralSyntax }] }
-            || right is not LiteralSyntax { Value: { Kind: ValueKind.String or ValueKind.Number, IsTruthy: true } value })
+            || right is not LiteralSyntax { Value: { Kind: ValueKind.String or ValueKind.Number } value }
+            || !value.IsTruthy)
         {
             return null;
         }
 
         var shown = ErrorText.Excerpt(Spelling.Literal(value, dialect));
-        return Certain("||", $"{shown} alone after || is always true. Repeat the comparison: a == ... || a == {shown}.");
+        return Certain(
+            "||", $"{shown} alone after || is always true. Repeat the comparison: a == ... || a == {shown}.");
     }
 
     /// <summary>For <c>1 &lt; n &lt; 5</c>, which orders a boolean.</summary>
@@ -117,11 +123,13 @@ internal static class SuspectWarnings
     private static bool IsOrder(Operation operation) =>
         operation.Operator is >= BinaryOperator.Less and <= BinaryOperator.GreaterOrEqual;
 
-    private static Suspect Certain(string name, string message) => new(name, message, IsEvident: true) { IsCertain = true };
+    private static Suspect Certain(string name, string message) =>
+        new(name, message, IsEvident: true) { IsCertain = true };
 
     private static string NamesAKey(FieldSyntax field)
     {
-        var quote = field.IsQuoted ? "\"" : "";
-        return $"{quote}{ErrorText.Excerpt(field.Name)}{quote} names a key, and is null where the input has no such key.";
+        var name = ErrorText.Excerpt(field.Name);
+        var written = field.IsQuoted ? $"\"{name}\"" : name;
+        return $"{written} names a key, and is null where the input has no such key.";
     }
 }

@@ -53,7 +53,8 @@ internal sealed partial class Suspects
                 CheckArguments(call);
                 break;
             case PathSyntax path:
-                Add(SuspectWarnings.ForWordNot(path.Head, path.Steps[0] is DotStep ? null : path.Steps[0].Span, _dialect));
+                Add(SuspectWarnings.ForWordNot(
+                    path.Head, path.Steps[0] is DotStep ? null : path.Steps[0].Span, _dialect));
                 CheckSteps(path.Steps);
                 break;
             case ConditionalSyntax conditional:

@@ -14,7 +14,9 @@ internal sealed record CurrentSyntax(TextSpan Span) : SyntaxNode(Span);
 /// <summary><c>$</c>.</summary>
 internal sealed record RootSyntax(TextSpan Span) : SyntaxNode(Span);
 
-/// <summary><c>$name</c>. The binder decides whether an unbound one is <c>$true</c>, <c>$false</c> or <c>$null</c>.</summary>
+/// <summary>
+/// <c>$name</c>. The binder decides whether an unbound one is <c>$true</c>, <c>$false</c> or <c>$null</c>.
+/// </summary>
 internal sealed record VariableSyntax(TextSpan Span, string Name) : SyntaxNode(Span);
 
 internal sealed record LiteralSyntax(TextSpan Span, Value Value) : SyntaxNode(Span);
@@ -82,4 +84,5 @@ internal sealed record PatchSyntax(TextSpan Span, SyntaxNode Target, IReadOnlyLi
 /// <c>path: value when condition</c>; no value means <c>DELETE</c>. The path is flat: dots before fields, indexes,
 /// and <c>[*]</c> and filters with nothing in their <c>Then</c>.
 /// </summary>
-internal sealed record PatchEntry(TextSpan Span, IReadOnlyList<PathStep> Path, SyntaxNode? Value, SyntaxNode? Condition);
+internal sealed record PatchEntry(
+    TextSpan Span, IReadOnlyList<PathStep> Path, SyntaxNode? Value, SyntaxNode? Condition);

@@ -15,7 +15,9 @@ internal enum TokenKind
     RawString,
     JsonLiteral,
 
-    /// <summary>Digits, with any fraction, exponent and letters that follow them. A sign is a token of its own.</summary>
+    /// <summary>
+    /// Digits, with any fraction, exponent and letters that follow them. A sign is a token of its own.
+    /// </summary>
     Number,
     FormatStart,
     FormatText,
@@ -61,7 +63,9 @@ internal enum TokenKind
     Remainder,
 }
 
-/// <summary>A piece of an expression. Words such as <c>and</c> are names: only their place makes them operators.</summary>
+/// <summary>
+/// A piece of an expression. Words such as <c>and</c> are names: only their place makes them operators.
+/// </summary>
 internal sealed class Token(TokenKind kind, int start, string text)
 {
     public readonly TokenKind Kind = kind;

@@ -16,7 +16,9 @@ internal sealed class TokenCursor(string text, JmesDialect dialect)
 
     public TokenKind Kind => _tokens[Index].Kind;
 
-    /// <summary>The token at an index. Before the first and after the last there is <see cref="TokenKind.End"/>.</summary>
+    /// <summary>
+    /// The token at an index. Before the first and after the last there is <see cref="TokenKind.End"/>.
+    /// </summary>
     public Token this[int index] => _tokens[index >= 0 && index < _tokens.Count ? index : _tokens.Count - 1];
 
     public Token Peek(int distance) => this[Index + distance];

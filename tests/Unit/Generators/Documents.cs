@@ -2,7 +2,9 @@ using CsCheck;
 
 namespace PSJmes.Tests.Unit.Generators;
 
-/// <summary>JSON text with the keys and values that <see cref="Expressions"/> asks for, so that queries find things.</summary>
+/// <summary>
+/// JSON text with the keys and values that <see cref="Expressions"/> asks for, so that queries find things.
+/// </summary>
 internal static class Documents
 {
     private const int Depth = 4;
@@ -34,9 +36,11 @@ internal static class Documents
         return Gen.Frequency((3, Scalar), (2, ObjectOf(inner)), (2, ArrayOf(inner)), (1, ArrayOf(ObjectOf(inner))));
     }
 
-    private static Gen<string> ArrayOf(Gen<string> item) => item.Array[0, 4].Select(items => $"[{string.Join(",", items)}]");
+    private static Gen<string> ArrayOf(Gen<string> item) =>
+        item.Array[0, 4].Select(items => $"[{string.Join(",", items)}]");
 
-    private static Gen<string> ObjectOf(Gen<string> value) => Gen.Select(Key, value, (key, item) => $"\"{key}\": {item}")
-        .Array[0, 5]
-        .Select(members => $"{{{string.Join(", ", members)}}}");
+    private static Gen<string> ObjectOf(Gen<string> value) =>
+        Gen.Select(Key, value, (key, item) => $"\"{key}\": {item}")
+            .Array[0, 5]
+            .Select(members => $"{{{string.Join(", ", members)}}}");
 }

@@ -14,7 +14,8 @@ internal static class Expressions
     private static readonly Gen<string> Name = Gen.Frequency(
         (24, Gen.OneOfConst("a", "b", "c")),
         (1, Gen.OneOfConst("\"a\"", "\"a b\"", "\"é\"", "\"\"", "A")),
-        (2, Gen.OneOfConst("not", "in", "if", "let", "and", "or", "is", "has", "else", "patch", "f", "true", "DELETE")));
+        (2, Gen.OneOfConst(
+            "not", "in", "if", "let", "and", "or", "is", "has", "else", "patch", "f", "true", "DELETE")));
 
     public static Gen<string> Classic { get; } = Build(JmesDialect.Classic, Depth);
 

@@ -8,17 +8,17 @@ internal static class Grammar
     public static string[] Tokens { get; } =
     [
         "@", "$", "$v", ".", "..", "*", "[", "]", "[]", "[?", "{", "}", "(", ")", ",", ":", "?", "??", "!!", "|", "||",
-        "&", "&&", "!", "=", "=>", "==", "<", "~=", "+", "-", "/", "'", "\"", "`", "\\", "f'", "f\"", "{{", "'x'", "`1`",
-        "0", "12", "1.5", "1e999", "2GB", "-eq", " as ", " int", " then ", " when ", "length(", "\t", "\f", "‘", "\uD834",
-        @"\ud834",
+        "&", "&&", "!", "=", "=>", "==", "<", "~=", "+", "-", "/", "'", "\"", "`", "\\", "f'", "f\"", "{{", "'x'",
+        "`1`", "0", "12", "1.5", "1e999", "2GB", "-eq", " as ", " int", " then ", " when ", "length(", "\t", "\f", "‘",
+        "\uD834", @"\ud834",
     ];
 
     public static string[] Atoms(JmesDialect dialect) => For(
         dialect,
         classic:
         [
-            "@", "@", "*", "[*]", "[]", "[0]", "[1:]", "'a'", "'b'", "''", @"'it\'s'", @"'\\'", "`0`", "`1`", "`2`", "`-1`",
-            "`2.5`", "`1.10`", "`true`", "`false`", "`null`", "`[1, 2]`", "`{\"a\": 1}`", "`\"\\`\\\\\"`",
+            "@", "@", "*", "[*]", "[]", "[0]", "[1:]", "'a'", "'b'", "''", @"'it\'s'", @"'\\'", "`0`", "`1`", "`2`",
+            "`-1`", "`2.5`", "`1.10`", "`true`", "`false`", "`null`", "`[1, 2]`", "`{\"a\": 1}`", "`\"\\`\\\\\"`",
         ],
         community: ["$", "$"],
         extended: ["0", "1", "2", "-1", "2.5", "1KB", "$true", "$null", "`a`", "..a", "é", "x"]);
@@ -52,11 +52,13 @@ internal static class Grammar
         classic:
         [
             "length(§)", "length(¶[?§])", "type(§)", "to_string(§)", "to_number(§)", "to_array(§)", "not_null(§, §)",
-            "keys(§)", "values(§)", "contains(§, §)", "starts_with(§, 'a')", "reverse(§)", "sort(§)", "sum(§)", "avg(§)",
-            "max(§)", "min(§)", "abs(§)", "join('-', §)", "merge(§, §)", "map(&§, §)", "sort_by(§, &§)", "max_by(§, &¶)",
+            "keys(§)", "values(§)", "contains(§, §)", "starts_with(§, 'a')", "reverse(§)", "sort(§)", "sum(§)",
+            "avg(§)", "max(§)", "min(§)", "abs(§)", "join('-', §)", "merge(§, §)", "map(&§, §)", "sort_by(§, &§)",
+            "max_by(§, &¶)",
         ],
         community: ["group_by(§, &§)", "items(§)", "zip(§, §)", "upper(§)", "split(§, '-')"],
-        extended: ["filter(§, &§)", "any(§, x => §)", "unique(§)", "count_by(§, &§)", "get(§, §)", "like(§, 'a*')"]);
+        extended:
+            ["filter(§, &§)", "any(§, x => §)", "unique(§)", "count_by(§, &§)", "get(§, §)", "like(§, 'a*')"]);
 
     public static string[] Operators(JmesDialect dialect) => For(
         dialect,

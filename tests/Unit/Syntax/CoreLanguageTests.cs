@@ -6,7 +6,8 @@ namespace PSJmes.Tests.Unit.Syntax;
 public class CoreLanguageTests
 {
     private const string Depot = """
-        {"city": "Bergen", "a b": 1, "open": false, "none": null, "ns": [0, 1, null, 3, 4], "grid": [[1, null, 2], [3, [4]], 5],
+        {"city": "Bergen", "a b": 1, "open": false, "none": null, "ns": [0, 1, null, 3, 4],
+         "grid": [[1, null, 2], [3, [4]], 5],
          "docks": {"north": {"crane": {"tons": 40}}, "south": {"crane": {"tons": 25}}, "dry": null},
          "ships": [{"name": "Ada", "big": true, "crew": [{"age": 31}, {"age": 58}]},
                    {"name": "Bo", "big": false, "crew": [{"age": 44}]}, null]}

@@ -16,5 +16,6 @@ public class DashedNameTests
     [InlineData("a-length(b)-c", null, null)]
     [InlineData("a as int-b-c", null, "b-c")]
     public void A_minus_between_bare_names_knows_the_key_that_it_may_be_part_of(string text, params string?[] names) =>
-        Assert.Equal(names, ((ChainSyntax)Parser.Parse(text, JmesDialect.Extended)).Operations.Select(o => o.DashedName));
+        Assert.Equal(names, ((ChainSyntax)Parser.Parse(text, JmesDialect.Extended))
+            .Operations.Select(o => o.DashedName));
 }

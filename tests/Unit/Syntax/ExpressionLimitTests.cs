@@ -43,15 +43,14 @@ public class ExpressionLimitTests
 
     [Theory]
     [MemberData(nameof(Nestings))]
-    public void Nesting_at_the_limit_parses_and_prints_on_a_small_stack(string before, string core, string after)
+    public void Nesting_at_the_limit_runs_and_prints_on_a_small_stack(string before, string core, string after)
     {
         var text = Nest(before, core, after, 256);
         string printed = null;
         OnSmallStack(() =>
         {
-            var tree = Parser.Parse(text, JmesDialect.Extended);
-            Suspects.Find(tree, JmesDialect.Extended);
-            printed = Printer.Print(tree, JmesDialect.Extended);
+            printed = JmesExpression.Parse(text).Normalized;
+            Assert.NotEqual(nameof(JmesErrorKind.LimitExceeded), Jmes.Outcome(text, """{"a": [{"a": 1}]}"""));
         });
         Assert.Equal(printed, Printer.Print(Parser.Parse(printed, JmesDialect.Extended), JmesDialect.Extended));
     }

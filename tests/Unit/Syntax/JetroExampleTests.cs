@@ -4,7 +4,8 @@ namespace PSJmes.Tests.Unit.Syntax;
 public class JetroExampleTests
 {
     private const string Shelf = """
-        {"n": 12, "word": "jazz", "title": null, "volume": 35, "genres": ["jazz", "live"], "label": {"id": null}, "cutoff": 2010,
+        {"n": 12, "word": "jazz", "title": null, "volume": 35, "genres": ["jazz", "live"],
+         "label": {"id": null}, "cutoff": 2010,
          "albums": [{"year": 1959, "genres": ["jazz"]}, {"year": 1996, "genres": ["jazz", "live"]}]}
         """;
 
@@ -30,7 +31,8 @@ public class JetroExampleTests
     [InlineData("['17' as int, '0.5' as float, 17 as string, n as bool]", "[17,0.5,\"17\",true]")]
     [InlineData("[n as array, label as object, word as int]", "[[12],{\"id\":null},null]")]
     [InlineData("[genres has 'live', label  has 'id', genres has 'rock']", "[true,true,false]")]
-    [InlineData("[$.genres.includes('live'), word.includes('zz'), label.has('id'), genres.has('x')]", "[true,true,true,false]")]
+    [InlineData(
+        "[$.genres.includes('live'), word.includes('zz'), label.has('id'), genres.has('x')]", "[true,true,true,false]")]
     [InlineData("'live' in $.genres", "Syntax")]
     [InlineData("word ~= 'z+$'", "true")]
     [InlineData("[word.captures('(.)z'), word.match_first('z+')]", "[[\"az\",\"a\"],\"zz\"]")]
@@ -44,7 +46,8 @@ public class JetroExampleTests
     [Fact]
     public void A_filter_mixes_words_methods_and_the_root() => Assert.Equal(
         "[1996]",
-        Jmes.Run("$.albums.filter((@.year > 1970 and @.genres.includes('live')) or @.year >= $.cutoff)[*].year", Shelf));
+        Jmes.Run(
+            "$.albums.filter((@.year > 1970 and @.genres.includes('live')) or @.year >= $.cutoff)[*].year", Shelf));
 
     [Theory]
     [InlineData("not 0", "false")]

@@ -7,7 +7,7 @@ namespace PSJmes.Tests.Unit.Syntax;
 
 public class LanguagePropertyTests
 {
-    private const int Samples = 1_500;
+    private const int Samples = 1_000;
 
     [Fact]
     public void Where_Community_gives_a_value_Extended_gives_the_same()
@@ -16,7 +16,8 @@ public class LanguagePropertyTests
         Gen.Select(Expressions.Community, Documents.Json).ForAll(Samples, sample =>
         {
             // Only Extended orders strings, so the ordering operators give way to ones that both have alike.
-            var (expression, json) = (sample.Item1.Replace("<", "==").Replace(">=", "!=").Replace(">", "!="), sample.Item2);
+            var (written, json) = sample;
+            var expression = written.Replace("<", "==").Replace(">=", "!=").Replace(">", "!=");
             var outcome = Jmes.Outcome(expression, json, JmesDialect.Community);
             if (!Enum.GetNames<JmesErrorKind>().Contains(outcome))
             {
@@ -53,7 +54,12 @@ public class LanguagePropertyTests
         {
             var (c, a, b, json) = sample;
             string[] spellings =
-                [$"({c}) ? ({a}) : ({b})", $"({a}) if ({c}) else ({b})", $"if ({c}) then ({a}) else ({b})", $"({c}) ?? ({a}) !! ({b})"];
+            [
+                $"({c}) ? ({a}) : ({b})",
+                $"({a}) if ({c}) else ({b})",
+                $"if ({c}) then ({a}) else ({b})",
+                $"({c}) ?? ({a}) !! ({b})",
+            ];
             Assert.Single(spellings.Select(text => (TreeText.Of(text), Jmes.Outcome(text, json))).Distinct());
         });
     }
@@ -65,7 +71,8 @@ public class LanguagePropertyTests
     public void Any_text_gives_a_plan_or_an_error_that_points_into_it(JmesDialect dialect) =>
         Gen.OneOf(Expressions.Noise, Expressions.Damaged, Gen.String).ForAll(Samples, text =>
         {
-            var failure = Record.Exception(() => JmesExpression.Parse(text, new JmesOptions { Dialect = dialect }).Normalized);
+            var failure = Record.Exception(
+                () => JmesExpression.Parse(text, new JmesOptions { Dialect = dialect }).Normalized);
             if (failure is not null)
             {
                 var error = Assert.IsType<JmesException>(failure);

@@ -4,7 +4,8 @@ namespace PSJmes.Tests.Unit.Syntax;
 
 public class MethodTests
 {
-    private const string Item = """{"price": 1.256, "digits": 1, "s": "a-b-a", "names": ["x", "y"], "o": {"price": 2.5}}""";
+    private const string Item =
+        """{"price": 1.256, "digits": 1, "s": "a-b-a", "names": ["x", "y"], "o": {"price": 2.5}}""";
 
     [Theory]
     [InlineData("s.upper()", "upper(s)")]

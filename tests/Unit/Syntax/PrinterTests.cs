@@ -31,7 +31,8 @@ public class PrinterTests
     [InlineData("a-not has b", "a-not has b")]
     [InlineData("(not) has [a]", "(not) has [a]")]
     [InlineData("patch ${a.b:(DELETE),[0]:DELETE when c}", "patch $ { a.b: (DELETE), [0]: DELETE when c }")]
-    public void Extended_has_one_spelling(string text, string printed) => AssertPrints(text, printed, JmesDialect.Extended);
+    public void Extended_has_one_spelling(string text, string printed) =>
+        AssertPrints(text, printed, JmesDialect.Extended);
 
     [Theory]
     [InlineData("a>`1`", "a > `1`")]

@@ -6,7 +6,9 @@ using JmesEngine.Values;
 
 namespace PSJmes.Tests.Unit.Syntax;
 
-/// <summary>Spells out a tree without its places in the text, so that trees compare. It owes nothing to the printer.</summary>
+/// <summary>
+/// Spells out a tree without its places in the text, so that trees compare. It owes nothing to the printer.
+/// </summary>
 internal static class TreeText
 {
     public static string Of(string expression, JmesDialect dialect = JmesDialect.Extended) =>
