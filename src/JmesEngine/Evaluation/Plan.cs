@@ -75,7 +75,7 @@ internal sealed class Plan
             }
         }
 
-        var plan = Faults.Guard(text, () => new Plan(text, dialect, ignoreCase, variableNames));
+        var plan = Faults.Guard(text, () => RoomyStack.Run(() => new Plan(text, dialect, ignoreCase, variableNames)));
         if (key.Length <= LongestCached)
         {
             lock (Cache)
