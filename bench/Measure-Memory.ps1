@@ -1,0 +1,16 @@
+# Prints the peak working set of this process in bytes, then the query's result. Without a query it is an idle shell.
+param(
+    [string] $Manifest,
+    [string] $Query,
+    [string] $Path,
+    [switch] $Slurp
+)
+
+$ErrorActionPreference = 'Stop'
+$ProgressPreference = 'SilentlyContinue'
+$result = if ($Query) {
+    Import-Module $Manifest
+    Select-Jmes $Query -LiteralPath $Path -Slurp:$Slurp
+}
+[Diagnostics.Process]::GetCurrentProcess().PeakWorkingSet64
+"$result"

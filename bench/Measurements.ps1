@@ -1,0 +1,78 @@
+# Takes measurements, each in a new process so that none inherits the heap or the compiled code of another.
+# A measurement has a Name, a Value in seconds or bytes (null if it cannot be taken here) and an Answer.
+
+$HasJq = [bool] (Get-Command jq -CommandType Application -ErrorAction Ignore)
+$JqMeasurements = @{}
+
+function New-Measurement([string] $Name, [Nullable[double]] $Value, [string] $Answer) {
+    [pscustomobject]@{ Name = $Name; Value = $Value; Answer = $Answer }
+}
+
+function Invoke-NewShell([string[]] $Argument) {
+    $program, $arguments = @(Get-HostCommand) + $Argument
+    & $program @arguments
+    if ($LASTEXITCODE -ne 0) {
+        throw "A measuring process ended with $LASTEXITCODE."
+    }
+}
+
+# Measure-Work.ps1 describes the parameters.
+function Measure-Time {
+    param(
+        [string] $Name,
+        [scriptblock] $Work,
+        [string] $Path,
+        [string] $Query,
+        [int] $Count,
+        [scriptblock] $Setup = {},
+        [int] $Runs = 5,
+        [double] $Seconds = 3 * [Math]::Min($Scale, 1.0)
+    )
+
+    $result = Invoke-NewShell @(
+        '-File', "$PSScriptRoot/Measure-Work.ps1", '-Manifest', $Manifest, '-Tools', $Tools, '-Setup', $Setup,
+        '-Work', $Work, '-Path', $Path, '-Query', $Query, '-Count', $Count, '-Runs', $Runs, '-Seconds', $Seconds
+    ) | ConvertFrom-Json
+    New-Measurement $Name $result.Value $result.Answer
+}
+
+function Measure-FirstRun([scriptblock] $Work, [string] $Path, [string] $Query) {
+    $measurements = foreach ($process in 1..5) {
+        Measure-Time PSJmes $Work $Path $Query -Runs 1 -Seconds 0
+    }
+    $measurements | Sort-Object Value -Top 1
+}
+
+# Like -AsJson, jq indents by two spaces. It has nothing to warm but the file cache, so two runs do.
+function Measure-Jq([string] $Filter, [string] $Path, [switch] $NullInput) {
+    if (-not $HasJq) {
+        return New-Measurement jq $null
+    }
+    $work = $NullInput ? { [PSJmes.Bench.Jq]::Run('-n', $Query, $Path) } : { [PSJmes.Bench.Jq]::Run($Query, $Path) }
+    $JqMeasurements["$Filter $Path"] ??= Measure-Time jq $work $Path $Filter -Runs 2
+    $JqMeasurements["$Filter $Path"]
+}
+
+# The wall time of a new shell for each named command. They take turns, so that a slow spell hits all alike.
+function Measure-Startup([Collections.IDictionary] $Command) {
+    $measurements = foreach ($round in 1..[Math]::Clamp((Get-ScaledCount 20), 2, 20)) {
+        foreach ($name in $Command.Keys) {
+            $watch = [Diagnostics.Stopwatch]::StartNew()
+            Invoke-NewShell '-Command', $Command[$name]
+            New-Measurement $name $watch.Elapsed.TotalSeconds
+        }
+    }
+    foreach ($name in $Command.Keys) {
+        $measurements | Where-Object Name -EQ $name | Sort-Object Value -Top 1
+    }
+}
+
+# The middle one of three peaks, as the moment of a garbage collection moves each.
+function Measure-PeakMemory([string] $Name, [string[]] $Argument = @()) {
+    $measurements = foreach ($process in 1..3) {
+        $bytes, $answer = Invoke-NewShell (@('-File', "$PSScriptRoot/Measure-Memory.ps1", '-Manifest', $Manifest) + $Argument)
+        # A system that does not keep the peak reports 0.
+        New-Measurement $Name ([long] $bytes ? $bytes : $null) $answer
+    }
+    ($measurements | Sort-Object Value)[1]
+}

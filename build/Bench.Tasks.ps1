@@ -1,0 +1,9 @@
+function Invoke-Benchmark([string[]] $Name, [double] $Scale) {
+    Invoke-MSBuild build 'bench/Tools/PSJmes.Bench.csproj'
+    # In another process, because a loaded DLL could not be replaced by the next build.
+    $program, $arguments = @(Get-HostCommand) + @(
+        '-File', "$RepositoryRoot/bench/Invoke-Benchmark.ps1", '-Manifest', $ModuleManifest,
+        '-Tools', "$ArtifactsFolder/bin/PSJmes.Bench/release/PSJmes.Bench.dll",
+        '-DataFolder', "$ArtifactsFolder/bench", '-Scale', "$Scale")
+    Invoke-Program (@($program) + $arguments + $Name)
+}
