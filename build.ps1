@@ -11,11 +11,11 @@ Builds the module and runs Help.Tests.ps1 and the test files whose names start w
 param(
     [Parameter(Position = 0)]
     [ValidateSet('Build', 'Example', 'Test', 'Unit', 'Pester', 'Lint', 'Pack', 'Publish', 'PackageTest', 'Mono', 'Suites',
-        'Fuzz')]
+        'Fuzz', 'Bench')]
     [string] $Task = 'Build',
 
     # For Pester: test files, by path or by name without .Tests.ps1. For Unit: parts of test names.
-    # For Fuzz: Expression, Document, or both.
+    # For Fuzz: Expression, Document, or both. For Bench: names of rows, with wildcards.
     [Parameter(ValueFromRemainingArguments)]
     [string[]] $Name = @(),
 
@@ -29,6 +29,9 @@ param(
 
     # For Fuzz: how long each target runs.
     [int] $Minutes = 10,
+
+    # For Bench: multiplies the size of the data. 0.01 is a quick try.
+    [double] $Scale = 1,
 
     # Use the module and the packages that are already in out/.
     [switch] $NoBuild
@@ -55,5 +58,6 @@ switch ($Task) {
     'PackageTest' { Invoke-PackageTest }
     'Mono' { Invoke-MonoTest }
     'Fuzz' { Invoke-Fuzz $Name $Minutes }
+    'Bench' { Invoke-Benchmark $Name $Scale }
     'Suites' { Save-PublicSuite }
 }

@@ -1,4 +1,5 @@
 #Requires -Version 7.6
+
 <#
 .SYNOPSIS
 Measures PSJmes and its peers, and prints a Markdown table. Run it through ./build.ps1 Bench.

@@ -26,7 +26,7 @@ function Format-Heading {
     'Hardware: {0}, {1} logical cores, {2:0} GiB, {3}' -f (Get-ProcessorName), [Environment]::ProcessorCount,
         ([GC]::GetGCMemoryInfo().TotalAvailableMemoryBytes / 1GB), $runtime::OSDescription
     'Versions: PSJmes {0}, PowerShell {1} on {2}, {3}, JmesPath.Net {4}' -f @(
-        (Import-PowerShellDataFile -LiteralPath $Manifest).ModuleVersion
+        (Import-Module $Manifest -PassThru).Version
         $PSVersionTable.PSVersion
         $runtime::FrameworkDescription
         $HasJq ? (jq --version) : 'no jq'
