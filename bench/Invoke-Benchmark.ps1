@@ -7,7 +7,6 @@ Measures PSJmes and its peers, and prints a Markdown table. Run it through ./bui
 .DESCRIPTION
 A missed target is only reported. A wrong answer, or a row that cannot run, fails the benchmark after the other rows.
 #>
-[CmdletBinding(PositionalBinding = $false)]
 param(
     [Parameter(Mandatory)]
     [string] $Manifest,
@@ -24,9 +23,8 @@ param(
     [ValidateRange(0.001, 10)]
     [double] $Scale = 1,
 
-    # Names of rows, with wildcards.
-    [Parameter(ValueFromRemainingArguments)]
-    [string[]] $Name = '*'
+    # Names of rows, with wildcards, separated by commas.
+    [string] $Name = '*'
 )
 
 $ErrorActionPreference = 'Stop'
@@ -39,7 +37,8 @@ foreach ($part in 'Data', 'Measurements', 'Comparisons', 'Report', 'Rows') {
     . "$PSScriptRoot/$part.ps1"
 }
 
-foreach ($pattern in $Name) {
+$patterns = $Name -split ','
+foreach ($pattern in $patterns) {
     if (-not (@($Rows.Keys) -like $pattern)) {
         throw "No row matches '$pattern'. The rows are: $($Rows.Keys -join ', ')."
     }
@@ -48,7 +47,7 @@ foreach ($pattern in $Name) {
 Format-Heading
 $failedRows = [Collections.Generic.List[string]]::new()
 foreach ($row in $Rows.Keys) {
-    if ($Name.Where({ $row -like $_ })) {
+    if ($patterns.Where({ $row -like $_ })) {
         try {
             & $Rows[$row] | ForEach-Object { Format-Comparison $row $_ }
         }

@@ -20,6 +20,16 @@ function Get-ProcessorName {
     $model ? $model.Matches[0].Groups[1].Value : [Runtime.InteropServices.RuntimeInformation]::ProcessArchitecture
 }
 
+function Test-Precompiled([string] $AssemblyPath) {
+    $reader = [Reflection.PortableExecutable.PEReader]::new([IO.File]::OpenRead($AssemblyPath))
+    try {
+        $reader.PEHeaders.CorHeader.ManagedNativeHeaderDirectory.Size -gt 0
+    }
+    finally {
+        $reader.Dispose()
+    }
+}
+
 function Format-Heading {
     $runtime = [Runtime.InteropServices.RuntimeInformation]
     $jmesPathNet = [Diagnostics.FileVersionInfo]::GetVersionInfo((Join-Path (Split-Path $Tools) 'JmesPath.Net.dll'))
@@ -31,6 +41,9 @@ function Format-Heading {
         $runtime::FrameworkDescription
         $HasJq ? (jq --version) : 'no jq'
         $jmesPathNet.ProductVersion -replace '\+.*')
+    if (-not (Test-Precompiled ([psobject].Assembly.Location))) {
+        'This PowerShell is not precompiled (ReadyToRun). It starts slowly, which flatters the Startup ratio.'
+    }
     if ($Scale -ne 1) {
         "Scale: $Scale. The targets are set for scale 1."
     }
