@@ -42,8 +42,8 @@ Describe 'The module, published to a folder and installed from it' -Skip:$IsWind
         $userFolder = New-Item -ItemType Directory "$TestDrive/new user"
         $newUser = @{
             HOME           = "$userFolder"
-            XDG_DATA_HOME  = "$(New-Item -ItemType Directory "$userFolder/data")"
-            XDG_CACHE_HOME = "$(New-Item -ItemType Directory "$userFolder/cache")"
+            XDG_DATA_HOME  = "$(New-Item -ItemType Directory "$userFolder/.local/share")"
+            XDG_CACHE_HOME = "$(New-Item -ItemType Directory "$userFolder/.cache")"
             PSModulePath   = ''
         }
         $feed = New-Item -ItemType Directory "$TestDrive/feed"
@@ -67,7 +67,7 @@ Describe 'The module, published to a folder and installed from it' -Skip:$IsWind
             (Get-Module PSJmes).ModuleBase
         }
         $run.Error | Should -BeNullOrEmpty
-        $run.Output | Should -Be '2', "$userFolder/data/powershell/Modules/PSJmes/$version"
+        $run.Output | Should -Be '2', "$userFolder/.local/share/powershell/Modules/PSJmes/$version"
     }
 
     It 'has help before it is imported' {
