@@ -9,4 +9,7 @@ internal static class Limits
     public const int NumberDigits = 10_000;
     public const int PadWidth = 1_000_000;
     public const int RegexSeconds = 2;
+
+    /// <summary>The longest string that .NET can hold.</summary>
+    public const int StringLength = 0x3FFFFFDF;
 }

@@ -31,6 +31,17 @@ internal static class Framework
         }
     }
 
+    public static string DecodeUtf8(List<ArraySegment<byte>> blocks, int length)
+    {
+        var text = new StringBuilder(length);
+        foreach (var block in blocks)
+        {
+            text.Append(Encoding.UTF8.GetString(block.Array, block.Offset, block.Count));
+        }
+
+        return text.ToString();
+    }
+
     public static int ValidUtf8Length(ReadOnlySpan<byte> bytes)
     {
         var length = 0;

@@ -11,6 +11,21 @@ internal sealed partial class DocumentBuilder
     // The frames below this depth have spilled.
     private int _spilledDepth;
 
+    /// <summary>Whether <see cref="Feed"/> is to stop after the next array or object that is a <see cref="NextItem"/>.</summary>
+    public bool PausesAtItem { get; set; }
+
+    /// <summary>Between the items of an array that has spilled, what is kept of them. Otherwise null.</summary>
+    public Selector? NextItem =>
+        _depth > 0 && _depth == _spilledDepth && _skippedDepth == NotSkipping && !_frames[_depth - 1].IsObject ? _next : null;
+
+    /// <summary>Takes the document, or the <see cref="NextItem"/>, from rows that another builder has made.</summary>
+    public void Adopt(JsonRows source, JsonRows.Place start, JsonRows.Place end)
+    {
+        var row = _rows.RowCount;
+        _rows.Append(source, start, end);
+        CompleteOutsideRows(_rows.ValueAt(row), key: null);
+    }
+
     private void Spill()
     {
         for (; _spilledDepth < _depth; _spilledDepth++)
@@ -73,20 +88,16 @@ internal sealed partial class DocumentBuilder
     /// <summary>Marks a place where no container is open in the rows, and so a full stretch can end without a spill.</summary>
     private Mark MarkBoundary()
     {
-        if (_rows.Size > stretchSize)
+        if (_rows.End.Size > stretchSize)
         {
             _rows = _rows.NextStretch();
         }
 
-        return new Mark(_rows, _rows.RowCount, _rows.ByteCount);
+        return new Mark(_rows, _rows.End);
     }
 
     // A stretch that began after the mark holds nothing from before it.
-    private void Rewind(in Mark mark)
-    {
-        var isSameStretch = mark.Rows == _rows;
-        _rows.Truncate(isSameStretch ? mark.RowCount : 0, isSameStretch ? mark.ByteCount : 0);
-    }
+    private void Rewind(in Mark mark) => _rows.Truncate(mark.Rows == _rows ? mark.Place : default);
 
-    private readonly record struct Mark(JsonRows? Rows, int RowCount, int ByteCount);
+    private readonly record struct Mark(JsonRows? Rows, JsonRows.Place Place);
 }

@@ -30,6 +30,14 @@ internal sealed partial class DocumentBuilder(Selector root, Scope? scope, int s
     /// <summary>The document, once <see cref="Feed"/> has returned true.</summary>
     public Value Document { get; private set; }
 
+    public Selector Root => root;
+
+    /// <summary>The stretch that is being filled.</summary>
+    public JsonRows Rows => _rows;
+
+    /// <summary>The number of containers that are open and kept.</summary>
+    public int Depth => _depth;
+
     public void Start()
     {
         (_depth, _spilledDepth, _skippedDepth, _next) = (0, 0, NotSkipping, root);
@@ -51,9 +59,9 @@ internal sealed partial class DocumentBuilder(Selector root, Scope? scope, int s
             }
             else if (token is JsonTokenType.EndObject or JsonTokenType.EndArray)
             {
-                if (Close())
+                if (Close() || (PausesAtItem && NextItem is not null))
                 {
-                    return true;
+                    return _depth == 0;
                 }
             }
             else if (token is JsonTokenType.StartObject or JsonTokenType.StartArray)
@@ -204,7 +212,7 @@ internal sealed partial class DocumentBuilder(Selector root, Scope? scope, int s
             _next = parent.Selector.Items;
         }
 
-        if (_rows.Size > stretchSize + (stretchSize >> 2))
+        if (_rows.End.Size > stretchSize + (stretchSize >> 2))
         {
             Spill();
         }

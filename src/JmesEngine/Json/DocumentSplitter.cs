@@ -58,17 +58,15 @@ internal sealed partial class DocumentSplitter(InputBuffer input, DocumentBuilde
     /// <summary>Goes as far as the text allows.</summary>
     public void Run(Supply supply)
     {
-        var isLast = supply == Supply.Ended;
-        while (_state switch
+        try
         {
-            State.BetweenDocuments => FindDocument(supply),
-            State.InDocument => ReadDocument(isLast),
-            State.Failing => Explain(isLast),
-            State.SkippingLine => SkipLine(),
-            State.Judging => Judge(isLast),
-            _ => false,
-        })
+            while (Step(supply))
+            {
+            }
+        }
+        finally
         {
+            _ahead.Stop();
         }
     }
 
@@ -84,6 +82,17 @@ internal sealed partial class DocumentSplitter(InputBuffer input, DocumentBuilde
         var end = text.Slice(2).IndexOf(isBlock ? "*/"u8 : "\n"u8);
         return end >= 0 ? end + (isBlock ? 4 : 2) : !isLast ? null : isBlock ? 0 : text.Length;
     }
+
+    // False if nothing more can be done with the text that is there.
+    private bool Step(Supply supply) => _state switch
+    {
+        State.BetweenDocuments => FindDocument(supply),
+        State.InDocument => (Position == _start.Position && TryTakeDocument()) || ReadDocument(supply == Supply.Ended),
+        State.Failing => Explain(supply == Supply.Ended),
+        State.SkippingLine => SkipLine(),
+        State.Judging => Judge(supply == Supply.Ended),
+        _ => false,
+    };
 
     private bool FindDocument(Supply supply)
     {
@@ -143,19 +152,36 @@ internal sealed partial class DocumentSplitter(InputBuffer input, DocumentBuilde
         }
 
         _hasStartedAny = true;
-        _readerState = new JsonReaderState(new JsonReaderOptions
-        {
-            MaxDepth = Limits.DataNesting,
-            AllowTrailingCommas = !options.IsStrict,
-            CommentHandling = options.IsStrict ? JsonCommentHandling.Disallow : JsonCommentHandling.Skip,
-        });
+        _readerState = new JsonReaderState(ReaderOptions(depth: 0));
         builder.Start();
     }
 
+    private JsonReaderOptions ReaderOptions(int depth) => new()
+    {
+        MaxDepth = Limits.DataNesting - depth,
+        AllowTrailingCommas = !options.IsStrict,
+        CommentHandling = options.IsStrict ? JsonCommentHandling.Disallow : JsonCommentHandling.Skip,
+    };
+
     private bool ReadDocument(bool isLast)
     {
-        var text = input.From(Position);
+        try
+        {
+            return ReadTokens(isLast);
+        }
+        catch (Exception fault) when (JmesException.FromExhaustion(fault) is { } error)
+        {
+            Abort(error);
+            return false;
+        }
+    }
+
+    private bool ReadTokens(bool isLast)
+    {
+        var split = ItemSplit;
+        var text = input.Between(Position, Math.Max(Position, split ?? input.End));
         var reader = new Utf8JsonReader(text, isLast, _readerState);
+        builder.PausesAtItem = !isLast && _ahead.IsWorthStarting(Position);
         bool isComplete;
         try
         {
@@ -165,11 +191,6 @@ internal sealed partial class DocumentSplitter(InputBuffer input, DocumentBuilde
         {
             FailAt(fault, ref reader, text);
             return true;
-        }
-        catch (Exception fault) when (JmesException.FromExhaustion(fault) is { } error)
-        {
-            Abort(error);
-            return false;
         }
 
         NoteLines(Position + reader.BytesConsumed);
@@ -185,9 +206,11 @@ internal sealed partial class DocumentSplitter(InputBuffer input, DocumentBuilde
         else
         {
             _readerState = reader.CurrentState;
+            var isAtItemEnd = reader.BytesConsumed > 0 && reader.TokenType is JsonTokenType.EndObject or JsonTokenType.EndArray;
+            return split is null ? isAtItemEnd && TryReadItemsAhead() : TakeItems();
         }
 
-        return isComplete || isLast;
+        return true;
     }
 
     private void NoteLines(long end)

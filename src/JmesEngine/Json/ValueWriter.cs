@@ -124,30 +124,4 @@ internal sealed class ValueWriter(Utf8JsonWriter writer, Walk walk)
         writer.WriteRawValue(line.AsSpan(0, indent + text.Length), skipInputValidation: true);
         ArrayPool<byte>.Shared.Return(line);
     }
-
-    /// <summary>Turns the writer's bytes into text a block at a time, so that no second copy of all of it is held.</summary>
-    private sealed class TextOutput : IBufferWriter<byte>
-    {
-        private const int LargestBlock = 256 * 1024;
-
-        private readonly List<string> _blocks = [];
-        private byte[] _buffer = [];
-
-        // The writer hands over whole tokens, so no character is split.
-        public void Advance(int count) => _blocks.Add(Encoding.UTF8.GetString(_buffer, 0, count));
-
-        public Memory<byte> GetMemory(int sizeHint = 0)
-        {
-            if (_buffer.Length < Math.Max(sizeHint, LargestBlock))
-            {
-                _buffer = new byte[Math.Max(sizeHint, Math.Min(2 * _buffer.Length + 1, LargestBlock))];
-            }
-
-            return _buffer;
-        }
-
-        public Span<byte> GetSpan(int sizeHint = 0) => GetMemory(sizeHint).Span;
-
-        public override string ToString() => _blocks.Count == 1 ? _blocks[0] : string.Concat(_blocks.ToArray());
-    }
 }

@@ -20,16 +20,27 @@ internal sealed partial class JsonRows
 
     public int RowCount => _rowCount;
 
-    public int ByteCount => _byteCount;
-
-    /// <summary>The memory in use, in bytes.</summary>
-    public long Size => (BytesPerRow * _rowCount) + _byteCount;
+    public Place End => new(_rowCount, _byteCount);
 
     /// <summary>An empty stretch with room for a little more than this one holds, bar one giant string.</summary>
     public JsonRows NextStretch() =>
         new(_rowCount + (_rowCount >> 3) + 1, Math.Min(_byteCount + (_byteCount >> 3), MostBytesForeseen));
 
-    public void Truncate(int rowCount, int byteCount) => (_rowCount, _byteCount) = (rowCount, byteCount);
+    public void Truncate(Place end) => (_rowCount, _byteCount) = end;
+
+    /// <summary>Adds a copy of whole values from another stretch.</summary>
+    public void Append(JsonRows source, Place start, Place end)
+    {
+        var (rowShift, byteShift) = (_rowCount - start.Row, _byteCount - start.Byte);
+        source._bytes.AsSpan(start.Byte, end.Byte - start.Byte).CopyTo(Reserve(end.Byte - start.Byte));
+        _byteCount += end.Byte - start.Byte;
+        for (var i = start.Row; i < end.Row; i++)
+        {
+            var row = source._rows[i];
+            row.Start += row.Kind >= RowKind.Array ? rowShift : byteShift;
+            Add(row);
+        }
+    }
 
     /// <summary>Adds null, a boolean, or a container that is empty until it is closed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -81,5 +92,12 @@ internal sealed partial class JsonRows
         }
 
         _rows[_rowCount++] = row;
+    }
+
+    /// <summary>A place between two rows.</summary>
+    public readonly record struct Place(int Row, int Byte)
+    {
+        /// <summary>The memory in use before it, in bytes.</summary>
+        public long Size => (BytesPerRow * Row) + Byte;
     }
 }
