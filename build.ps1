@@ -10,8 +10,8 @@ Builds the module and runs Help.Tests.ps1 and the test files whose names start w
 [CmdletBinding(PositionalBinding = $false)]
 param(
     [Parameter(Position = 0)]
-    [ValidateSet('Build', 'Example', 'Test', 'Unit', 'Pester', 'Lint', 'Pack', 'Publish', 'PackageTest', 'Mono', 'Suites',
-        'Fuzz', 'Bench')]
+    [ValidateSet('Build', 'Example', 'Test', 'Unit', 'Pester', 'Lint', 'Docs', 'Pack', 'Publish', 'PackageTest', 'Mono',
+        'Suites', 'Fuzz', 'Bench')]
     [string] $Task = 'Build',
 
     # For Pester: test files, by path or by name without .Tests.ps1. For Unit: parts of test names.
@@ -54,6 +54,7 @@ switch ($Task) {
     'Unit' { Invoke-UnitTest $Name }
     'Pester' { Invoke-PesterTest $Name $On }
     'Lint' { Invoke-Lint }
+    'Docs' { Update-FunctionReference }
     'Publish' { Publish-Package $Repository $ApiKey }
     'PackageTest' { Invoke-PackageTest }
     'Mono' { Invoke-MonoTest }

@@ -16,15 +16,15 @@ internal static class AggregateFunctions
         Parameter[] byTest = [new("items", Types.Array), new("test", Types.Expression)];
         return
         [
-            new("sum", Classic, numbers, "The total, or 0 of no numbers.", "sum([1, 2, 3])")
+            new("sum", Classic, numbers, "The total, or 0 of no numbers.", "sum(`[1, 2, 3]`)")
             {
                 Fold = call => new Total(call, isMean: false),
             },
-            new("avg", Classic, numbers, "The mean, or null of no numbers.", "avg([1, 2])")
+            new("avg", Classic, numbers, "The mean, or null of no numbers.", "avg(`[1, 2]`)")
             {
                 Fold = call => new Total(call, isMean: true),
             },
-            new("max", Classic, ordered, "The greatest item, or null of none.", "max([3, 10, 2])")
+            new("max", Classic, ordered, "The greatest item, or null of none.", "max(`[3, 10, 2]`)")
             {
                 Fold = call => new Extreme(call, direction: 1),
             },
@@ -33,13 +33,13 @@ internal static class AggregateFunctions
                 Fold = call => new Extreme(call, direction: -1),
             },
             new("max_by", Classic, byKey, "The first item with the greatest key, or null of none.",
-                "max_by([{cpu: 5}, {cpu: 90}], &cpu)")
+                "max_by(['ab', 'cde'], &length(@))")
             {
                 Fold = call => new Extreme(call, direction: 1),
                 Reads = Reads.OneItem,
             },
             new("min_by", Classic, byKey, "The first item with the least key, or null of none.",
-                "min_by([{cpu: 5}, {cpu: 90}], &cpu)")
+                "min_by(['ab', 'cde'], &length(@))")
             {
                 Fold = call => new Extreme(call, direction: -1),
                 Reads = Reads.OneItem,

@@ -13,7 +13,7 @@ internal static class ArrayFunctions
         var items = new Parameter("items", Types.Array);
         return
         [
-            new("sort", Classic, [items with { Yields = Ordered }], "The items in rising order.", "sort([3, 10, 2])")
+            new("sort", Classic, [items with { Yields = Ordered }], "The items in rising order.", "sort(`[3, 10, 2]`)")
             {
                 Body = Sort,
             },
@@ -25,7 +25,7 @@ internal static class ArrayFunctions
                 Reads = Reads.SomeItems,
             },
             new("map", Classic, [new("change", Types.Expression), items],
-                "The expression's result for each item, nulls included.", "map(&a, [{a: 1}, {b: 2}])")
+                "The expression's result for each item, nulls included.", "map(&a, [{a: 'x'}, {b: 'y'}])")
             {
                 Fold = call => new Mapper(call),
                 Reads = Reads.MappedItems,
@@ -48,7 +48,7 @@ internal static class ArrayFunctions
             },
             new("zip", Community, [new("arrays", Types.Array, Occurs.OneOrMore)],
                 "The first items of all arrays, then the second, as far as the shortest goes.",
-                "zip(['a', 'b'], [1, 2])")
+                "zip(['a', 'b'], ['x', 'y'])")
             {
                 Body = Zip,
             },

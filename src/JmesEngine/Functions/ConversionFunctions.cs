@@ -24,7 +24,7 @@ internal static class ConversionFunctions
             {
                 Body = call => call[0].Kind == ValueKind.Array ? call[0] : Value.From([call[0]]),
             },
-            new("to_string", Classic, value, "A string as it is; anything else as compact JSON.", "to_string([1, 2])")
+            new("to_string", Classic, value, "A string as it is; anything else as compact JSON.", "to_string(`[1, 2]`)")
             {
                 Body = call => Value.From(Casts.ToText(call[0], call.Scope.Rules)),
             },

@@ -41,7 +41,7 @@ internal enum Reads
 /// <param name="Since">The smallest dialect that has it.</param>
 /// <param name="Parameters">Its parameters, in order.</param>
 /// <param name="Summary">One sentence on what it gives.</param>
-/// <param name="Example">A call that needs no input.</param>
+/// <param name="Example">A call that needs no input, written so that every dialect with the function takes it.</param>
 internal sealed record FunctionDefinition(
     string Name, JmesDialect Since, Parameter[] Parameters, string Summary, string Example)
 {

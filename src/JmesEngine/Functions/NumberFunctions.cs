@@ -11,15 +11,15 @@ internal static class NumberFunctions
 {
     public static FunctionDefinition[] Define() =>
     [
-        new("abs", Classic, [new("value", Types.Number)], "The number without its sign.", "abs(-3)")
+        new("abs", Classic, [new("value", Types.Number)], "The number without its sign.", "abs(`-3`)")
         {
             Body = call => Numbers.Compare(call[0], Value.From(0)) < 0 ? Arithmetic.Negate(call[0]) : call[0].Parsed(),
         },
-        new("ceil", Classic, [new("value", Types.Number)], "The number rounded up to an integer.", "ceil(1.2)")
+        new("ceil", Classic, [new("value", Types.Number)], "The number rounded up to an integer.", "ceil(`1.2`)")
         {
             Body = call => Arithmetic.ToInteger(call[0], Math.Ceiling),
         },
-        new("floor", Classic, [new("value", Types.Number)], "The number rounded down to an integer.", "floor(1.8)")
+        new("floor", Classic, [new("value", Types.Number)], "The number rounded down to an integer.", "floor(`1.8`)")
         {
             Body = call => Arithmetic.ToInteger(call[0], Math.Floor),
         },

@@ -13,28 +13,28 @@ internal static class ObjectFunctions
         var items = new Parameter("items", Types.Array);
         return
         [
-            new("keys", Classic, subject, "The keys, in order.", "keys({a: 1, b: 2})")
+            new("keys", Classic, subject, "The keys, in order.", "keys({a: 'x', b: 'y'})")
             {
                 Body = call => MapMembers(call[0], member => member.Key),
                 Reads = Reads.Outline,
             },
-            new("values", Classic, subject, "The values, in order.", "values({a: 1, b: 2})")
+            new("values", Classic, subject, "The values, in order.", "values({a: 'x', b: 'y'})")
             {
                 Body = call => ValuesOf(call[0]),
                 Reads = Reads.MemberValues,
             },
-            new("items", Community, subject, "A pair of key and value for each member.", "items({a: 1, b: 2})")
+            new("items", Community, subject, "A pair of key and value for each member.", "items({a: 'x', b: 'y'})")
             {
                 Body = call => MapMembers(call[0], member => Value.From([member.Key, member.Value])),
             },
             new("from_items", Community, [new("pairs", Types.Array, Yields: Types.Array)],
-                "An object made of pairs of key and value.", "from_items([['a', 1], ['b', 2]])")
+                "An object made of pairs of key and value.", "from_items([['a', 'x'], ['b', 'y']])")
             {
                 Body = FromItems,
             },
             new("merge", Classic, [new("objects", Types.Object, Occurs.ZeroOrMore)],
                 "One object with the members of all. A later value replaces an earlier one.",
-                "merge({a: 1, b: 2}, {b: 3})")
+                "merge({a: 'x', b: 'y'}, {b: 'z'})")
             {
                 Body = Merge,
             },

@@ -38,12 +38,12 @@ internal static class StringFunctions
                 Body = call => Trim(call, atStart: false, atEnd: true),
             },
             new("pad_left", Community, padding,
-                "The string filled to a width at its start, with spaces or one character.", "pad_left('7', 3, '0')")
+                "The string filled to a width at its start, with spaces or one character.", "pad_left('7', `3`, '0')")
             {
                 Body = call => Value.From(Padding(call) + call.Text(0)),
             },
             new("pad_right", Community, padding,
-                "The string filled to a width at its end, with spaces or one character.", "pad_right('a', 3, '.')")
+                "The string filled to a width at its end, with spaces or one character.", "pad_right('a', `3`, '.')")
             {
                 Body = call => Value.From(call.Text(0) + Padding(call)),
             },

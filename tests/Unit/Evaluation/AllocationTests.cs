@@ -1,0 +1,51 @@
+using System.Text;
+using JmesEngine.Json;
+
+namespace PSJmes.Tests.Unit.Evaluation;
+
+/// <summary>What a query does not keep costs no memory: further items add next to no allocation on the reading thread.</summary>
+public class AllocationTests
+{
+    private const int Few = 5_000;
+    private const int Many = 25_000;
+    private const int LessThanAnObject = 16;
+    private const int OneString = 40;
+
+    [Theory]
+    [InlineData("length([?state.name == 'running' && cpu > 90])", LessThanAnObject)]
+    [InlineData("sum([*].disks[].size)", LessThanAnObject)]
+    [InlineData("length([?starts_with(id, 'i-1') || contains(tags, 'prod')])", LessThanAnObject)]
+    [InlineData("max_by(@, &cpu).id", LessThanAnObject)]
+    [InlineData("[?id == 'i-7']", LessThanAnObject)]
+    [InlineData("[3].id", LessThanAnObject)]
+    [InlineData("..missing", LessThanAnObject)]
+    [InlineData("count_by(@, &state.name)", OneString + LessThanAnObject)]
+    [InlineData("[*].id | length(@)", LessThanAnObject)]
+    public void A_further_item_allocates_at_most(string expression, int bytes)
+    {
+        var reading = new Reading(expression);
+        var options = new ReadOptions { BlockSize = 32 * 1024 };
+
+        Assert.InRange(PerItem(count => Encode($"[{string.Join(",", Items(count))}]"), json => reading.Streamed(json, options)), -64, bytes);
+        Assert.InRange(PerItem(count => Encode(string.Join("\n", Items(count))), json => reading.Gathered(json, options)), -64, bytes);
+    }
+
+    private static byte[] Encode(string json) => Encoding.UTF8.GetBytes(json);
+
+    private static IEnumerable<string> Items(int count) => Enumerable.Range(0, count).Select(n =>
+        $$"""{"id":"i-{{n}}","state":{"name":"running"},"cpu":{{n % 100}}.5,"tags":["a\n","prod"],"disks":[{"size":8}]}""");
+
+    private static long PerItem(Func<int, byte[]> make, Func<byte[], string> run)
+    {
+        var (few, many) = (make(Few), make(Many));
+        run(few);
+        return (Allocated(many) - Allocated(few)) / (Many - Few);
+
+        long Allocated(byte[] json)
+        {
+            var before = GC.GetAllocatedBytesForCurrentThread();
+            run(json);
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+    }
+}
