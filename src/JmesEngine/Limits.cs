@@ -10,6 +10,9 @@ internal static class Limits
     public const int PadWidth = 1_000_000;
     public const int RegexSeconds = 2;
 
+    /// <summary>A result that repeats its parts takes little memory until each repetition becomes an object.</summary>
+    public const int ConvertedValues = 100_000_000;
+
     /// <summary>The longest string that .NET can hold.</summary>
     public const int StringLength = 0x3FFFFFDF;
 }

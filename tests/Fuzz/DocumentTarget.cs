@@ -12,31 +12,37 @@ internal static class DocumentTarget
 {
     private static readonly JsonDocumentOptions AsDeepAsOurs = new() { MaxDepth = Limits.DataNesting };
 
+    private static readonly string[] Expressions = ["@", "[*].a", "*[?a].b", "..a", "[a, length(@)]"];
+
     public static void Check(byte[] bytes)
     {
-        Compare(bytes, new ReadOptions());
-        var strict = Compare(bytes, new ReadOptions { IsStrict = true });
+        Compare(bytes, new ReadOptions(), Expressions[bytes.Length % Expressions.Length]);
+        var strict = Compare(bytes, new ReadOptions { IsStrict = true }, "@");
         if (IsPlainUtf8(bytes))
         {
             Require.Same(IsJson(bytes) ? (1, 0) : (0, 1), (strict.Results.Count, strict.Errors.Count), "JsonDocument");
         }
     }
 
-    private static Reading Compare(byte[] bytes, ReadOptions options)
+    private static Reading Compare(byte[] bytes, ReadOptions options, string expression)
     {
-        var whole = new Reading(options).OfFile(bytes);
-        var tiny = options with { BlockSize = 1 + (bytes.Length % 7), StretchSize = 16 };
-        var inPieces = new Reading(tiny).OfFile(bytes);
+        var whole = new Reading(options, expression).OfFile(bytes);
 
-        // How much of a damaged gzip file comes out before the damage shows is up to the framework.
-        if (bytes is not [0x1F, 0x8B, ..])
+        // The larger blocks hold several values, so that some are read ahead.
+        foreach (var size in new[] { 1 + (bytes.Length % 7), 1 + (bytes.Length * 2 / 3) })
         {
-            Require.Same(whole.Report, inPieces.Report, $"Small blocks, strict: {options.IsStrict}");
+            var inPieces = new Reading(options with { BlockSize = size, StretchSize = 16 }, expression).OfFile(bytes);
+
+            // How much of a damaged gzip file comes out before the damage shows is up to the framework.
+            if (bytes is not [0x1F, 0x8B, ..])
+            {
+                Require.Same(whole.Report, inPieces.Report, $"Blocks of {size}, strict: {options.IsStrict}");
+            }
         }
 
         if (IsPlainUtf8(bytes) && bytes is [.., (byte)'\n'])
         {
-            var piped = new Reading(options).OfLines(Encoding.UTF8.GetString(bytes));
+            var piped = new Reading(options, expression).OfLines(Encoding.UTF8.GetString(bytes));
             if (!IsWithdrawn(whole, piped))
             {
                 Require.Same(whole.Report, piped.Report, $"Piped lines, strict: {options.IsStrict}");

@@ -74,6 +74,7 @@ function Get-CostlyCase {
     New-Case 'a doubling flattened array' LimitExceeded { '1' | jmes ('[@, @][] | ' * 40 + 'length(@)') }
     New-Case 'a doubling tree, as JSON' LimitExceeded { '1' | jmes ('[@, @] | ' * 40 + '@') -AsJson }
     New-Case 'a doubling tree, as objects' LimitExceeded { '1' | jmes ('[@, @] | ' * 40 + '@') }
+    New-Case 'a tree that is too large for the heap, as objects' LimitExceeded { '1' | jmes ('[@, @] | ' * 23 + '@') }
     New-Case 'a doubling tree, searched' LimitExceeded { '1' | jmes ('{a: @, b: @} | ' * 40 + 'length(..a)') }
     New-Case 'doubling escapes' LimitExceeded { '"a"' | jmes ('to_string([@]) | ' * 40 + 'length(@)') }
     New-Case 'a document larger than the heap, counted' 300 { Get-HugeDocument | jmes 'length([?id == `1`])' }

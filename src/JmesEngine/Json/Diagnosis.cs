@@ -51,9 +51,10 @@ internal static class Diagnosis
 
     private static (JsonFault, string)? OfEncoding(string rest) => rest.TrimStart(BadCharacter, '\uFFFD') switch
     {
-        ['\0', not '\0', '\0', ..] or ['\0', '\0', '\0', not '\0', ..] or [not '\0', '\0', ..] or ['\0'] =>
-            (JsonFault.Utf16AsUtf8, "The text has NUL characters, as UTF-16 does when it is read as UTF-8."),
-        ['\0', ..] => (JsonFault.Other, "The text has NUL characters: it is binary, or was not written in full."),
+        ['\0', '\0', '\0', '\0', ..] =>
+            (JsonFault.Other, "The text has a run of NUL characters: it is binary, or was not written in full."),
+        ['\0', ..] or [_, '\0', ..] =>
+            (JsonFault.Utf16AsUtf8, "The text has NUL characters, as UTF-16 and UTF-32 do when read as UTF-8."),
 
         // Half a character with nothing after it is what a cut leaves.
         { Length: > 0 } when rest[0] == BadCharacter => (JsonFault.BadEncoding, BadEncoding),

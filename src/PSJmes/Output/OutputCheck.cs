@@ -1,10 +1,11 @@
+using JmesEngine;
 using JmesEngine.Values;
 
 namespace PSJmes.Output;
 
 /// <summary>
-/// Finds what would stop a value from being converted: deep nesting, a cycle, a number out of range. It runs before
-/// the first element is written, so that a result comes whole or not at all.
+/// Finds what would stop a value from being converted: its size, deep nesting, a cycle, a number out of range. It runs
+/// before the first element is written, so that a result comes whole or not at all.
 /// </summary>
 internal static class OutputCheck
 {
@@ -15,7 +16,8 @@ internal static class OutputCheck
     {
         if (value.IsContainer && value.Origin is null)
         {
-            CheckContainer(value, Value.Null, new Walk(rules));
+            var count = 0;
+            CheckContainer(value, Value.Null, new Walk(rules), ref count);
         }
         else
         {
@@ -23,11 +25,20 @@ internal static class OutputCheck
         }
     }
 
-    private static void Check(in Value value, in Value step, Walk walk)
+    private static JmesException TooLarge() => new(
+        JmesErrorKind.LimitExceeded,
+        $"The result has more than {ErrorText.Count(Limits.ConvertedValues)} values, too many to write as objects.");
+
+    private static void Check(in Value value, in Value step, Walk walk, ref int count)
     {
+        if (++count > Limits.ConvertedValues)
+        {
+            throw TooLarge();
+        }
+
         if (value.IsContainer && value.Origin is null)
         {
-            CheckContainer(value, step, walk);
+            CheckContainer(value, step, walk, ref count);
         }
         else
         {
@@ -35,7 +46,7 @@ internal static class OutputCheck
         }
     }
 
-    private static void CheckContainer(in Value container, in Value step, Walk walk)
+    private static void CheckContainer(in Value container, in Value step, Walk walk, ref int count)
     {
         walk.Enter(container, step);
         if (container.Kind == ValueKind.Array)
@@ -43,14 +54,14 @@ internal static class OutputCheck
             var index = 0;
             foreach (var item in container.Items)
             {
-                Check(item, Value.From(index++), walk);
+                Check(item, Value.From(index++), walk, ref count);
             }
         }
         else
         {
             foreach (var member in container.Members)
             {
-                Check(member.Value, member.Key, walk);
+                Check(member.Value, member.Key, walk, ref count);
             }
         }
 

@@ -30,6 +30,17 @@ public class BoundaryTests
             return $" {string.Concat(characters.Take(start))}{added}{string.Concat(characters.Skip(start + lost))}\n";
         });
 
+    private static readonly Gen<string> Like = Gen.Select(
+        Gen.Int[0, 99],
+        Gen.OneOfConst("1", """[{"a":1},{"a":2},{"a":3}]""", "\"},{\"", """2 /*},{"a":7},{"a":8}*/"""),
+        (number, inner) => $$"""{"a":{{number}},"b":{{inner}}}""");
+
+    private static readonly Gen<string> Flaw =
+        Gen.OneOfConst("{\"a\":", "{\"a\":?}", "7", "", "{}{}", "{}]", "[{}", "/*\n{\"a\":1}\n{\"a\":2}\n*/{}");
+
+    private static readonly Gen<(string, string, string)> Frame = Gen.OneOfConst(
+        ("", "\n", ""), ("[", ",", "]"), ("[\n", ",\n", "\n]"), ("{\"a\":{\"b\":[", ",", "]}}"), ("[", "]\n[", "]"));
+
     private static readonly Gen<string> Expression =
         Gen.OneOfConst("@", "a", "[*].b", "[?a].c", "a.b[-1]", "*.a", "length(@)");
 
@@ -55,6 +66,21 @@ public class BoundaryTests
 
                 Assert.Equal(expected, new Reading(small, expression).Pipe(text[..^1]).Complete().Report);
             });
+
+    // Blocks that hold many like values are read by two threads, and the second guesses where a value starts.
+    [Fact]
+    public void Many_like_values_give_the_same_in_blocks_of_any_size() =>
+        Gen.Select(Like.Array[10, 40], Gen.Int[0, 40], Flaw, Frame, Expression).ForAll(400, sample =>
+        {
+            var (items, flawed, flaw, (open, separator, close), expression) = sample;
+            var text = open + string.Join(separator, items.Select((item, i) => i == flawed ? flaw : item)) + close;
+            var expected = new Reading(expression: expression).OfFile(text).Report;
+            foreach (var size in new[] { 100, 300, 1000 })
+            {
+                var options = new ReadOptions { BlockSize = size, StretchSize = size / 2 };
+                Assert.Equal(expected, new Reading(options, expression).OfFile(text).Report);
+            }
+        });
 
     [Fact]
     public void The_place_of_an_error_is_right_long_after_the_start_has_left_the_buffer()

@@ -56,6 +56,7 @@ public class DiagnosisTests
     [InlineData("\0{\0\"\0a\0\"")]
     [InlineData("\uFFFD\uFFFD{\0")]
     [InlineData("{\0")]
+    [InlineData("{\0\0\0")]
     [InlineData("{\0\0\0\"\0\0\0")]
     public void Wide_text_that_was_piped_as_UTF8_is_named(string line) =>
         Assert.Contains("UTF-16", Assert.Single(new Reading().Pipe(line).Complete().Errors).Reason);
