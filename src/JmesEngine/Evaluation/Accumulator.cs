@@ -40,12 +40,12 @@ internal class Collector : Accumulator
 
     public override Value Finish() => Value.From(_items);
 
-    /// <summary>Hands over the items so far, which the array will then lack.</summary>
-    public IReadOnlyList<Value> Take()
+    /// <summary>Hands over the items so far, which the array will then lack. Null if there are none.</summary>
+    public List<Value>? Take()
     {
         if (_items.Count == 0)
         {
-            return Array.Empty<Value>();
+            return null;
         }
 
         var taken = _items;

@@ -35,8 +35,8 @@ internal sealed class FoldedArray(ArrayPass[] passes, Scope scope) : ArrayView
         return isKept;
     }
 
-    /// <summary>Hands over what a pass with no reduction has collected so far.</summary>
-    public IReadOnlyList<Value> TakeCollected(ArrayPass pass) => ((Collector)RunOf(pass).Results).Take();
+    /// <summary>Hands over the items of a pass's result so far, if it makes that an item at a time.</summary>
+    public List<Value>? TakeCollected(ArrayPass pass) => (RunOf(pass).Results as Collector)?.Take();
 
     public Value ResultOf(ArrayPass pass)
     {

@@ -1,14 +1,16 @@
+using JmesEngine.Evaluation.Nodes;
 using JmesEngine.Values;
 
 namespace JmesEngine.Evaluation;
 
-/// <summary>Separate items, queried as one array. They are only stored if the plan cannot take them as they come.</summary>
+/// <summary>Separate items, queried as one array. They are stored only if the plan cannot fold them.</summary>
 internal sealed class Gathering(Query query, Plan plan, Scope scope)
 {
     private readonly ArraySink _items = new(plan.Selector.Passes, scope);
+    private readonly ArrayPass[]? _streamed = AsStream(plan.Root);
     private JmesException? _failure;
 
-    /// <summary>Returns whether anything holds on to a part of the item. An error waits for <see cref="Finish"/>.</summary>
+    /// <summary>Returns whether anything holds on to a part of the item. An error waits for the finish.</summary>
     public bool Add(in Value item)
     {
         try
@@ -22,11 +24,49 @@ internal sealed class Gathering(Query query, Plan plan, Scope scope)
         }
     }
 
-    /// <summary>If the plan is a plain filter or projection, hands over the items of its result so far.</summary>
-    public IReadOnlyList<Value> TakeReady() => plan.Root is ArrayPass { Reduction: null } pass && _items.Folded is { } folded
-        ? folded.TakeCollected(pass)
-        : Array.Empty<Value>();
+    /// <summary>If the plan only filters and projects, hands over the part of its result that is ready.</summary>
+    public Value? TakeReady()
+    {
+        if (_streamed is null || _items.Folded?.TakeCollected(_streamed[0]) is not { } taken)
+        {
+            return null;
+        }
 
-    /// <summary>The result, less the items that were taken.</summary>
+        try
+        {
+            var ready = Value.From(taken);
+            for (var i = 1; i < _streamed.Length; i++)
+            {
+                ready = query.Evaluate(_streamed[i], ready);
+            }
+
+            return ready;
+        }
+        catch (JmesException error)
+        {
+            _failure = error;
+            return null;
+        }
+    }
+
+    /// <summary>The result, less what was taken.</summary>
     public Value Finish() => _failure is null ? query.Evaluate(_items.Finish()) : throw _failure;
+
+    // A pass with no reduction gives for a whole array what it gives for its parts, one after the other.
+    private static ArrayPass[]? AsStream(Node root)
+    {
+        var steps = root is SequenceNode sequence ? sequence.Steps : [root];
+        var passes = new ArrayPass[steps.Length];
+        for (var i = 0; i < steps.Length; i++)
+        {
+            if (steps[i] is not ArrayPass pass || (i > 0 && pass.Reduction is not null))
+            {
+                return null;
+            }
+
+            passes[i] = pass;
+        }
+
+        return passes;
+    }
 }

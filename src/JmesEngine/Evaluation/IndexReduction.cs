@@ -9,11 +9,11 @@ internal sealed class IndexReduction(long index) : Reduction
 
     public override Value Apply(in Value whole, Scope scope) => whole.ItemAt(index);
 
-    public override Accumulator Start(Scope scope) => new Picker(new SliceAccumulator(_slice));
+    public override Accumulator Start(Scope scope) => new Picker(_slice.Accumulate());
 
     public override Demand NeedOfItems(Demand result, Demand[] slots) => result;
 
-    private sealed class Picker(SliceAccumulator slice) : Accumulator
+    private sealed class Picker(Accumulator slice) : Accumulator
     {
         public override bool Add(in Value item) => slice.Add(item);
 

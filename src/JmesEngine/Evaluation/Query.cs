@@ -8,11 +8,13 @@ internal sealed class Query(Plan plan, IReadOnlyList<Value> variables, WalkRules
 {
     private readonly Scope _scope = new(plan, variables, rules);
 
-    public Value Evaluate(in Value document)
+    public Value Evaluate(in Value document) => Evaluate(plan.Root, document);
+
+    public Value Evaluate(Node partOfPlan, in Value current)
     {
         try
         {
-            return plan.Root.Evaluate(document, _scope);
+            return partOfPlan.Evaluate(current, _scope);
         }
         catch (Exception fault) when (Faults.Translate(fault, plan.Text) is { } error)
         {

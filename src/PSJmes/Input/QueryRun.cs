@@ -154,10 +154,12 @@ internal sealed class QueryRun : IDocumentSink, IDisposable
     private void Gather(in Value item)
     {
         (_gathering ??= _query.Gather()).Add(item);
-        var ready = _enumerates ? _gathering.TakeReady() : [];
-        for (var i = 0; i < ready.Count; i++)
+        if (_enumerates && _gathering.TakeReady() is { } ready)
         {
-            Writer.WriteElement(ready[i]);
+            foreach (var element in ready.Items)
+            {
+                Writer.WriteElement(element);
+            }
         }
     }
 

@@ -1,6 +1,8 @@
 using CsCheck;
 using JmesEngine;
+using JmesEngine.Evaluation;
 using JmesEngine.Json;
+using JmesEngine.Values;
 using PSJmes.Tests.Unit.Generators;
 
 namespace PSJmes.Tests.Unit.Evaluation;
@@ -58,6 +60,25 @@ public class FastPathTests
 
             Assert.Equal(apart, Jmes.Outcome($"{stage} | {chain}", ArrayOf(rows)));
         });
+
+    [Theory]
+    [InlineData("[?@ > 1]", "null [2] [3] null")]
+    [InlineData("$[1:2].[@] | []", "null [2] null null")]
+    [InlineData("@.filter(@ != 2) | [*].[@]", "[[1]] null [[3]] [[0]]")]
+    [InlineData("[-2:]", "null null null null")]
+    [InlineData("[*] | [:2] | [0]", "null null null null")]
+    public void A_filter_or_projection_of_gathered_items_gives_each_result_at_once(string expression, string expected)
+    {
+        var gathering = new Query(Plan.Get(expression, JmesDialect.Extended, false, []), [], WalkRules.Plain).Gather();
+
+        var ready = new long[] { 1, 2, 3, 0 }.Select(number =>
+        {
+            gathering.Add(Value.From(number));
+            return JsonText.Format(gathering.TakeReady() ?? Value.Null);
+        });
+
+        Assert.Equal(expected, string.Join(" ", ready));
+    }
 
     [Fact]
     public void An_error_in_a_folded_pass_waits_for_the_branch_that_uses_it()
