@@ -2,7 +2,7 @@ using System.Text;
 
 namespace JmesEngine.Json;
 
-/// <summary>The bytes of a file's text: unpacked if it is gzip, with its encoding known and no byte order mark.</summary>
+/// <summary>The bytes of a file's text: unpacked if gzip, with the encoding known and no byte order mark.</summary>
 internal sealed class FileText : IDisposable
 {
     private readonly ReadOptions _options;

@@ -109,7 +109,8 @@ internal sealed class InputBuffer
         }
 
         (_line, _column) = PlaceOf(Start + dropped);
-        var target = kept + size <= _bytes.Length ? _bytes : new byte[Math.Min(LargestArray, kept + size + (size / 2) + LookBehind)];
+        var grown = Math.Min(LargestArray, kept + size + (Math.Max(kept, size) / 2) + LookBehind);
+        var target = kept + size <= _bytes.Length ? _bytes : new byte[grown];
         Buffer.BlockCopy(_bytes, dropped, target, 0, kept);
         _bytes = target;
         Start += dropped;

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace JmesEngine.Json;
 
-/// <summary>A file's text as UTF-8, whatever its encoding. What another encoding cannot decode becomes a bad byte.</summary>
+/// <summary>A file's text as UTF-8, whatever its encoding. What cannot be decoded becomes a bad byte.</summary>
 internal sealed class Utf8Source(Stream stream, Encoding? encoding, ReadOptions options) : IDisposable
 {
     private const int Utf8CodePage = 65001;

@@ -80,7 +80,8 @@ public class DiagnosisTests
     [InlineData("[0, /**/ ", "]", "@")]
     public void Nesting_is_limited_in_what_is_skipped_too(string open, string close, string expression)
     {
-        string Nest(int depth) => string.Concat([.. Enumerable.Repeat(open, depth), "1", .. Enumerable.Repeat(close, depth)]);
+        string Nest(int depth) =>
+            string.Concat([.. Enumerable.Repeat(open, depth), "1", .. Enumerable.Repeat(close, depth)]);
 
         Assert.Empty(Feeds.Read(Nest(1024), expression).Errors);
         var error = Assert.Single(Feeds.Read(Nest(1025), expression).Errors);
@@ -91,7 +92,8 @@ public class DiagnosisTests
     {
         var options = new ReadOptions { IsStrict = isStrict, HintFor = cause => cause.ToString() };
         var error = Assert.Single(new Reading(options).OfFile(text).Errors);
-        Assert.Equal((JmesErrorKind.InvalidJson, place, fault), (error.Kind, $"{error.Line}:{error.Column}", error.Hint));
+        Assert.Equal(JmesErrorKind.InvalidJson, error.Kind);
+        Assert.Equal((place, fault), ($"{error.Line}:{error.Column}", error.Hint));
         Assert.Contains(words, error.Reason);
         Assert.Equal(error.Reason, Assert.Single(Feeds.Read(text, isStrict: isStrict).Errors).Reason);
     }

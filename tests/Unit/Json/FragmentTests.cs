@@ -65,8 +65,8 @@ public class FragmentTests
 
     [Theory]
     [MemberData(nameof(LayoutNames))]
-    public void A_title_does_not_turn_a_document_into_lines(string layout) =>
-        Assert.Equal(layout == "one line" ? $"!1:1 {Nested}" : "!1:1", Feeds.Read("Report\n" + Layouts[layout]).Summary);
+    public void A_title_does_not_turn_a_document_into_lines(string layout) => Assert.Equal(
+        layout == "one line" ? $"!1:1 {Nested}" : "!1:1", Feeds.Read("Report\n" + Layouts[layout]).Summary);
 
     [Theory]
     [InlineData("indented object")]

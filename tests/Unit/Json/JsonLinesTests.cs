@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace PSJmes.Tests.Unit.Json;
 
 public class JsonLinesTests
@@ -87,7 +89,7 @@ public class JsonLinesTests
     [InlineData(Trace + "\n#1", "!1:1 !2:3 !3:5 !4:1 1")]
     public void Bad_lines_are_reported_and_the_others_read_with_any_line_ending(string lines, string expected)
     {
-        var text = System.Text.RegularExpressions.Regex.Replace(lines.ReplaceLineEndings("\n"), @"#(\d)", "{\"id\":$1}");
+        var text = Regex.Replace(lines.ReplaceLineEndings("\n"), @"#(\d)", "{\"id\":$1}");
         Assert.All(
             ["\n", "\r\n", "\r"],
             ending => Assert.Equal(expected, Feeds.Read(text.Replace("\n", ending), "id").Summary));
@@ -104,7 +106,22 @@ public class JsonLinesTests
     public void Long_lines_recover_too()
     {
         var record = $$"""{"text":"{{new string('x', 300_000)}}","id":1}""";
-        Assert.Equal("!1:300017 1 !3:301 1", Feeds.Read($"{record[..^2]}\n{record}\n{record[..300]}\n{record}", "id").Summary);
+        var text = $"{record[..^2]}\n{record}\n{record[..300]}\n{record}";
+        Assert.Equal("!1:300017 1 !3:301 1", Feeds.Read(text, "id").Summary);
+    }
+
+    [Fact]
+    public void Piped_lines_that_wait_for_a_verdict_are_not_copied_again_and_again()
+    {
+        var reading = new Reading().Pipe("{\"tags\":[");
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        for (var i = 0; i < 20_000; i++)
+        {
+            reading.Pipe("{\"tags\":[1,2,3,4]}");
+        }
+
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 10_000_000);
+        Assert.Equal(20_000, reading.Complete().Results.Count);
     }
 
     [Fact]
