@@ -1,4 +1,4 @@
-using JmesEngine.Evaluation.Nodes;
+using JmesEngine.Evaluation.Binding;
 using JmesEngine.Values;
 
 namespace JmesEngine.Evaluation;
@@ -55,7 +55,7 @@ internal sealed class Gathering(Query query, Plan plan, Scope scope)
     // A pass with no reduction gives for a whole array what it gives for its parts, one after the other.
     private static ArrayPass[]? AsStream(Node root)
     {
-        var steps = root is SequenceNode sequence ? sequence.Steps : [root];
+        var steps = Sequence.StepsOf(root);
         var passes = new ArrayPass[steps.Length];
         for (var i = 0; i < steps.Length; i++)
         {

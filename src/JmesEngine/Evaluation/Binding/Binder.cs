@@ -22,13 +22,6 @@ internal sealed partial class Binder(
     public Node BindRoot(SyntaxNode tree)
     {
         _rootSlot = _slots.Allocate();
-
-        // Here $ is @, which leaves a plain projection plain enough to stream.
-        if (tree is PathSyntax { Head: RootSyntax head } path)
-        {
-            tree = path with { Head = new CurrentSyntax(head.Span) };
-        }
-
         return _slots.WithCurrentIn(_rootSlot, Bind(tree));
     }
 

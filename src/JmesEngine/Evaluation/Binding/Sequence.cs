@@ -9,6 +9,8 @@ internal sealed class Sequence
 
     public static Node Of(Node first, Node second) => new Sequence().Then(first).Then(second).ToNode();
 
+    public static Node[] StepsOf(Node node) => node is SequenceNode sequence ? sequence.Steps : [node];
+
     public Sequence Then(Node next)
     {
         if (next is SequenceNode inner)

@@ -34,6 +34,8 @@ internal sealed class VariableNode(int index) : Node
 /// <summary>Gives what an earlier node put in a slot.</summary>
 internal sealed class LoadNode(int slot) : Node
 {
+    public int Slot => slot;
+
     public override Value Evaluate(in Value current, Scope scope) => scope.Slots[slot];
 
     public override Demand Need(Demand result, Demand[] slots)
