@@ -15,6 +15,13 @@ Describe 'Piped strings' {
         $log | Should -Be 'in 1', 'out 1', 'in 2', 'out 2'
     }
 
+    It 'never wait for another line once a document is complete: <_>' -ForEach @(
+        '{|  "a": 1|  }', '{|  "b": [|  ], "a": 1 }', '{|"b": "{",|"a": 1}', '{|"b": {|}, "a": 1}', '{"cut": [|{"a": 1}|{"a": 1}'
+    ) {
+        $pieces = $_.Split('|')
+        & { $pieces; throw 'It waited.' } | Select-Jmes a -ErrorAction SilentlyContinue | Select-Object -First 1 | Should -Be 1
+    }
+
     It 'give nothing if they are empty' {
         $run = Invoke-Captured { '', '  ' | Select-Jmes 'length(@)'; @() | Select-Jmes a; Select-Jmes a -InputObject '' }
         $run.Output + $run.Errors + $run.Warnings | Should -HaveCount 0
@@ -91,6 +98,15 @@ Describe 'Get-Content' {
         $run.Output | Should -Be 1, 2, 3, 1, 2, 4
         $failure = $run.Errors[0].Exception
         $failure.File, $failure.Line, $failure.Column | Should -Be $bad, 5, 7
+    }
+
+    It 'has its errors name the line deep in an indented file, with <Name>' -ForEach @(
+        @{ Name = 'all lines'; Drop = 'none' }, @{ Name = 'lines dropped'; Drop = '*7,' }
+    ) {
+        $long = New-TestFile long.json ((@('[') + (2..500).ForEach{ "  $_," } + '  ?,', '  0', ']') -join "`n")
+        $run = Invoke-Captured { Get-Content $indented, $long, $indented | Where-Object { $_ -notlike $Drop } | Select-Jmes bar }
+        $run.Output | Should -Be 1, 1
+        $run.Errors.Exception.File, $run.Errors.Exception.Line | Should -Be $long, 501
     }
 
     It 'may have some of its lines replaced, or others put around them' {

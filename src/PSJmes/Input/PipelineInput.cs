@@ -18,6 +18,9 @@ internal sealed class PipelineInput(QueryRun run, bool isPiped)
         _hasItems = true;
         switch (item?.BaseObject)
         {
+            case string text when !run.Form.RawInput:
+                Text.Add(item, text);
+                break;
             case string text:
                 AddText(text, ContentSource.Of(item, lineCount: 1));
                 break;

@@ -25,7 +25,7 @@ internal static class ContentLines
         {
             if (first.IsKnown)
             {
-                add((string)items[i], first with { Line = first.Line + i });
+                add((string)items[i], first.Advance(i));
             }
             else
             {

@@ -17,6 +17,8 @@ internal readonly record struct ContentSource(string? File, long Line)
                 : default;
     }
 
+    public ContentSource Advance(int lineCount) => IsKnown ? new ContentSource(File, Line + lineCount) : this;
+
     /// <summary>Whether Get-Content has gone on to another file, or has begun the same one again.</summary>
     public bool StartsOverAfter(ContentSource previous) =>
         IsKnown && previous.IsKnown && (File != previous.File || (Line <= 1 && Line <= previous.Line));

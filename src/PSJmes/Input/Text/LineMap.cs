@@ -10,7 +10,7 @@ internal sealed class LineMap
     private string? _previousText;
     private long _line = 1;
 
-    public void Add(string text, ContentSource source)
+    public void Add(string text, ContentSource source, int lineCount)
     {
         // Counted late, so that a whole file in one string is never scanned for this.
         _line += _previousText is null ? 0 : CountLines(_previousText);
@@ -21,7 +21,7 @@ internal sealed class LineMap
             _expected = source;
         }
 
-        _expected = _expected with { Line = _expected.Line + 1 };
+        _expected = _expected.Advance(lineCount);
     }
 
     public JmesException Relocate(JmesException error)

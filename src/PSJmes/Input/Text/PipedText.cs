@@ -1,3 +1,4 @@
+using System.Management.Automation;
 using JmesEngine;
 using JmesEngine.Json;
 using JmesEngine.Values;
@@ -7,40 +8,89 @@ namespace PSJmes.Input.Text;
 /// <summary>Feeds consecutive strings to a reader: one reader for each file that Get-Content reads.</summary>
 internal sealed class PipedText(QueryRun run) : IDocumentSink
 {
+    private readonly LineBatch _batch = new();
     private DocumentReader? _reader;
     private LineMap? _lines;
     private ContentSource _previous;
     private ReplacementCheck? _replacements;
 
+    /// <summary>Adds a string whose notes have not been read.</summary>
+    public void Add(PSObject line, string text)
+    {
+        if (_batch.TryAdd(line, text))
+        {
+            return;
+        }
+
+        var source = ContentSource.Of(line, lineCount: 1);
+        var lineCount = _batch.Lines.Count + 1;
+        if (lineCount > 1 && source == _previous.Advance(lineCount) && _batch.JoinWith(text) is var joined && !HasReplacement(joined))
+        {
+            _batch.Clear();
+            Write(joined, _previous.Advance(1), lineCount);
+        }
+        else
+        {
+            Add(text, source);
+        }
+    }
+
     public void Add(string text, ContentSource source)
+    {
+        WriteBatchByLine();
+        Write(text, source, lineCount: 1);
+    }
+
+    public bool IsMisdecoded(string text, ContentSource source) =>
+        HasReplacement(text) && (_replacements ??= new ReplacementCheck(run)).IsMisdecoded(source.File);
+
+    public void EndStream()
+    {
+        WriteBatchByLine();
+        CompleteReader();
+    }
+
+    bool IDocumentSink.OnDocument(in Value document) => run.OnDocument(document);
+
+    void IDocumentSink.OnError(JmesException error) => run.OnError(_lines!.Relocate(error));
+
+    private static bool HasReplacement(string text) => text.IndexOf(ReplacementCheck.Character) >= 0;
+
+    private void WriteBatchByLine()
+    {
+        foreach (var line in _batch.Lines)
+        {
+            Write((string)line.BaseObject, ContentSource.Of(line, lineCount: 1), lineCount: 1);
+        }
+
+        _batch.Clear();
+    }
+
+    private void Write(string text, ContentSource source, int lineCount)
     {
         if (source.StartsOverAfter(_previous))
         {
-            EndStream();
+            CompleteReader();
         }
 
-        _previous = source;
+        _previous = source.Advance(lineCount - 1);
         if (_reader is null)
         {
             _reader = run.CreateReader(this, source.File, ReadHints.ForPipedText);
             _lines = new LineMap();
         }
 
-        _lines!.Add(text, source);
+        _lines!.Add(text, source, lineCount);
         _reader.WriteLine(text, IsMisdecoded(text, source));
     }
 
-    public bool IsMisdecoded(string text, ContentSource source) =>
-        text.IndexOf(ReplacementCheck.Character) >= 0 && (_replacements ??= new ReplacementCheck(run)).IsMisdecoded(source.File);
-
-    public void EndStream()
+    private void CompleteReader()
     {
-        var reader = _reader;
-        _reader = null;
-        reader?.Complete();
+        if (_reader is { } reader)
+        {
+            _reader = null;
+            _batch.Restart();
+            reader.Complete();
+        }
     }
-
-    bool IDocumentSink.OnDocument(in Value document) => run.OnDocument(document);
-
-    void IDocumentSink.OnError(JmesException error) => run.OnError(_lines!.Relocate(error));
 }
