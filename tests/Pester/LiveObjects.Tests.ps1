@@ -200,6 +200,14 @@ Describe 'A JSON document of another library' -Skip:($PSEdition -ne 'Core') {
         $holder | Select-Jmes 'v.A' | Should -BeOfType Management.Automation.PSCustomObject
         $holder | Select-Jmes 'type(v.A.B)' | Should -Be null
     }
+
+    It 'gets one warning where the pipeline has taken it apart: <_>' -ForEach 'Text.Json.Nodes.JsonNode', 'Newtonsoft.Json.Linq.JToken' {
+        $document = & ([scriptblock]::Create(", [$_]::Parse(`$json)"))
+        $run = Invoke-Captured { $document | Select-Jmes 'a[0]' }
+        $run.Warnings | Should -HaveCount 1
+        $run.Warnings[0] | Should -Match '-InputObject'
+        Select-Jmes 'a[0]' -InputObject $document | Should -Be 1
+    }
 }
 
 Describe '-Variable' {

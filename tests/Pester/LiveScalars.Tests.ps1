@@ -121,6 +121,13 @@ Describe 'After serialization' {
         ConvertTo-SeenJson (Copy-ThroughClixml $data) | Should -Be (ConvertTo-SeenJson $data)
     }
 
+    It 'a null among objects is still null' {
+        $rows = [pscustomobject]@{ v = [pscustomobject]@{ a = 1 } }, [pscustomobject]@{ v = [DBNull]::Value }
+        $copies = Copy-ThroughClixml ($rows + $rows)
+        $copies | Select-Jmes '[*].[v.a, type(v)]' -AsJson -Compress |
+            Should -Be '[[1,"object"],[null,"null"],[1,"object"],[null,"null"]]'
+    }
+
     It 'a .NET object keeps its properties' {
         Copy-ThroughClixml (Get-Item (New-TestFile kept.txt 'abc')) | Select-Jmes '[name, Length]' | Should -Be kept.txt, 3
     }

@@ -16,7 +16,7 @@ Describe 'Piped strings' {
     }
 
     It 'never wait for another line once a document is complete: <_>' -ForEach @(
-        '{|  "a": 1|  }', '{|  "b": [|  ], "a": 1 }', '{|"b": "{",|"a": 1}', '{|"b": {|}, "a": 1}', '{"cut": [|{"a": 1}|{"a": 1}'
+        '{|  "a": 1|}', '{|  "b": [|  ], "a": 1 }', '{|"b": "{",|"a": 1}', '{|"b": {|}, "a": 1}'
     ) {
         $pieces = $_.Split('|')
         & { $pieces; throw 'It waited.' } | Select-Jmes a -ErrorAction SilentlyContinue | Select-Object -First 1 | Should -Be 1

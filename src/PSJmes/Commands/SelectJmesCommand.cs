@@ -12,7 +12,9 @@ using PSJmes.Output;
 namespace PSJmes.Commands;
 
 /// <summary>Queries JSON text, JSON files and live objects.</summary>
-/// <remarks>It has no default parameter set: with one, PowerShell searches the parameters twice for each piped item.</remarks>
+/// <remarks>
+/// It has no default parameter set: with one, PowerShell searches the parameters twice for each piped item.
+/// </remarks>
 [Cmdlet(VerbsCommon.Select, "Jmes")]
 [Alias("jmes")]
 [OutputType(typeof(PSObject), typeof(string))]
@@ -82,6 +84,9 @@ public sealed class SelectJmesCommand : PSCmdlet, IDisposable
     [ValidateRange(0, Limits.DataNesting)]
     public int Depth { get; set; } = WalkRules.DefaultDepth;
 
+    private bool HasInput => InputObject is not null || MyInvocation.ExpectingInput
+        || MyInvocation.BoundParameters.ContainsKey(nameof(InputObject));
+
     public void Dispose()
     {
         _run?.Dispose();
@@ -122,7 +127,7 @@ public sealed class SelectJmesCommand : PSCmdlet, IDisposable
             {
                 new FileInput(_run!, Encoding).Read(Path ?? LiteralPath!, isLiteral: Path is null);
             }
-            else if (InputObject is not null || MyInvocation.ExpectingInput || MyInvocation.BoundParameters.ContainsKey(nameof(InputObject)))
+            else if (HasInput)
             {
                 _pipeline.Add(InputObject);
             }

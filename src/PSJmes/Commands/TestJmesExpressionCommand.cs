@@ -47,10 +47,13 @@ public sealed class TestJmesExpressionCommand : PSCmdlet
             Message = error?.Message,
             Position = error?.Position,
             Normalized = plan?.Normalized,
-            Warnings = [.. plan?.Suspects.Where(suspect => suspect.IsEvident).Select(suspect => suspect.Message).Distinct() ?? []],
+            Warnings = plan is null ? [] : WarningsOf(plan),
             Dialects = Dialects.Where(dialect => TryBind(text, dialect, out _) is not null),
         });
     }
+
+    private static string[] WarningsOf(Plan plan) =>
+        [.. plan.Suspects.Where(suspect => suspect.IsEvident).Select(suspect => suspect.Message).Distinct()];
 
     private Plan? TryBind(string text, JmesDialect dialect, out JmesException? error)
     {

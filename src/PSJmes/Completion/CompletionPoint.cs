@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace PSJmes.Completion;
 
-/// <summary>The name being typed at the end of an unfinished expression, and the shape that it is looked up in.</summary>
+/// <summary>
+/// The name being typed at the end of an unfinished expression, and the shape that it is looked up in.
+/// </summary>
 /// <param name="Typed">The name so far, with its opening quote if it has one.</param>
 /// <param name="Shape">Null where the sample does not tell.</param>
 internal sealed record CompletionPoint(string Typed, Shape? Shape)
@@ -18,7 +20,8 @@ internal sealed record CompletionPoint(string Typed, Shape? Shape)
     public static CompletionPoint? AtEndOf(string expression, Shape? root)
     {
         var tracker = new ShapeTracker(root);
-        foreach (Match token in Regex.Matches(expression, Token, RegexOptions.Singleline | RegexOptions.ExplicitCapture))
+        var tokens = Regex.Matches(expression, Token, RegexOptions.Singleline | RegexOptions.ExplicitCapture);
+        foreach (Match token in tokens)
         {
             var isName = token.Groups["name"].Success;
             var isQuoted = token.Value[0] == '"';

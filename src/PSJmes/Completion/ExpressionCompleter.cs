@@ -6,11 +6,17 @@ using System.Text.RegularExpressions;
 
 namespace PSJmes.Completion;
 
-/// <summary>Completes the name at the end of an expression with the keys of the input file, then with functions.</summary>
+/// <summary>
+/// Completes the name at the end of an expression with the keys of the input file, then with functions.
+/// </summary>
 internal sealed class ExpressionCompleter : IArgumentCompleter
 {
     public IEnumerable<CompletionResult> CompleteArgument(
-        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
+        string commandName,
+        string parameterName,
+        string wordToComplete,
+        CommandAst commandAst,
+        IDictionary fakeBoundParameters)
     {
         var argument = TypedArgument.Find(wordToComplete, commandAst);
         var root = SampleFile.ReadShape(commandAst, fakeBoundParameters);
@@ -28,9 +34,9 @@ internal sealed class ExpressionCompleter : IArgumentCompleter
         // Among the keys of a file, sixty functions that nobody has begun to type would be noise.
         var offersFunctions = point.Typed == point.Prefix && (point.Prefix.Length > 0 || point.Shape is null);
         var dialect = FunctionNameCompleter.DialectOf(fakeBoundParameters);
-        return offersFunctions
-            ? keys.Concat(FunctionNameCompleter.Complete(point.Prefix, dialect, name => argument.ReplaceEnd(point.Typed, name + "(")))
-            : keys;
+        var functions =
+            FunctionNameCompleter.Complete(point.Prefix, dialect, name => argument.ReplaceEnd(point.Typed, name + "("));
+        return offersFunctions ? keys.Concat(functions) : keys;
     }
 
     // In quotes unless every dialect takes it bare. What a terminal or PowerShell might act on is escaped.
@@ -38,6 +44,7 @@ internal sealed class ExpressionCompleter : IArgumentCompleter
         ? key
         : '"' + Regex.Replace(key, "[\"\\\\\\p{Cc}\\p{Cf}\u2018-\u201E]", match => Escape(match.Value[0])) + '"';
 
-    private static string Escape(char character) =>
-        character is '"' or '\\' ? "\\" + character : "\\u" + ((int)character).ToString("x4", CultureInfo.InvariantCulture);
+    private static string Escape(char character) => character is '"' or '\\'
+        ? "\\" + character
+        : "\\u" + ((int)character).ToString("x4", CultureInfo.InvariantCulture);
 }

@@ -12,14 +12,23 @@ internal sealed class FunctionNameCompleter : IArgumentCompleter
     public static JmesDialect DialectOf(IDictionary parameters) =>
         LanguagePrimitives.TryConvertTo<JmesDialect>(parameters["Dialect"], out var dialect) ? dialect : default;
 
-    public static IEnumerable<CompletionResult> Complete(string prefix, JmesDialect dialect, Func<string, string> toText) =>
+    public static IEnumerable<CompletionResult> Complete(
+        string prefix, JmesDialect dialect, Func<string, string> toText) =>
         FunctionTable.All
-            .Where(function => function.IsIn(dialect) && function.Name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
+            .Where(function => function.IsIn(dialect))
+            .Where(function => function.Name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
             .OrderBy(function => function.Name, StringComparer.Ordinal)
             .Select(function => new CompletionResult(
-                toText(function.Name), function.Name, CompletionResultType.Method, $"{function.Signature}\n{function.Summary}"));
+                toText(function.Name),
+                function.Name,
+                CompletionResultType.Method,
+                $"{function.Signature}\n{function.Summary}"));
 
     public IEnumerable<CompletionResult> CompleteArgument(
-        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters) =>
+        string commandName,
+        string parameterName,
+        string wordToComplete,
+        CommandAst commandAst,
+        IDictionary fakeBoundParameters) =>
         Complete(wordToComplete.Trim('\'', '"'), DialectOf(fakeBoundParameters), name => name);
 }

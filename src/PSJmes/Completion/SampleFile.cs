@@ -32,14 +32,16 @@ internal static class SampleFile
                     ? Shape.Of(ReadStart(file, EncodingOf(parameters["Encoding"])))
                     : null;
         }
-        catch (Exception exception) when (SharedFile.IsFault(exception) || exception is RuntimeException or InvalidDataException)
+        catch (Exception exception)
+            when (SharedFile.IsFault(exception) || exception is RuntimeException or InvalidDataException)
         {
             return null;
         }
     }
 
     private static Encoding EncodingOf(object? argument) =>
-        (argument is string or int ? EncodingNameAttribute.Find(argument.ToString()!) : argument as Encoding) ?? Encoding.UTF8;
+        (argument is string or int ? EncodingNameAttribute.Find(argument.ToString()!) : argument as Encoding)
+        ?? Encoding.UTF8;
 
     private static string? FirstString(object? argument) => argument switch
     {
@@ -61,7 +63,8 @@ internal static class SampleFile
         using var file = SharedFile.Open(path);
         var isCompressed = file.ReadByte() == FirstByteOfGzip;
         file.Position = 0;
-        using var reader = new StreamReader(isCompressed ? new GZipStream(file, CompressionMode.Decompress) : file, encoding);
+        Stream bytes = isCompressed ? new GZipStream(file, CompressionMode.Decompress) : file;
+        using var reader = new StreamReader(bytes, encoding);
         var sample = new char[SampleCharacters];
         return Encoding.UTF8.GetBytes(sample, 0, reader.ReadBlock(sample, 0, sample.Length));
     }

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace PSJmes.Completion;
 
-/// <summary>The keys found at one place in a sample of JSON. The elements of an array share the array's shape.</summary>
+/// <summary>
+/// The keys found at one place in a sample of JSON. The elements of an array share the array's shape.
+/// </summary>
 internal sealed class Shape
 {
     private static readonly JsonReaderOptions Lenient =

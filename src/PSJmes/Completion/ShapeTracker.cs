@@ -1,6 +1,8 @@
 namespace PSJmes.Completion;
 
-/// <summary>Follows the tokens of an expression through the shape of its input. What it cannot follow becomes null.</summary>
+/// <summary>
+/// Follows the tokens of an expression through the shape of its input. What it cannot follow becomes null.
+/// </summary>
 internal sealed class ShapeTracker(Shape? root)
 {
     private static readonly string[] FunctionsThatKeepElements =
@@ -16,7 +18,9 @@ internal sealed class ShapeTracker(Shape? root)
 
     public bool ExpectsName => !_isAfterOperand && !IsAtKeyOfHash;
 
-    /// <summary>The shape that the next name is looked up in. An array has no keys before it is indexed or projected.</summary>
+    /// <summary>
+    /// The shape that the next name is looked up in. An array has no keys before it is indexed or projected.
+    /// </summary>
     public Shape? Target => Subject is { Shape.IsArray: true, IsIndexed: false } ? null : Subject.Shape;
 
     private Place Subject => _symbol == ".." ? default : _symbol == "." || _isAfterOperand ? _operand : _scope;
@@ -70,7 +74,8 @@ internal sealed class ShapeTracker(Shape? root)
         (_symbol, _name, _isAfterOperand) = (symbol, null, false);
     }
 
-    private void SetOperand(Place place) => (_operand, _symbol, _name, _isAfterOperand) = (place, string.Empty, null, true);
+    private void SetOperand(Place place) =>
+        (_operand, _symbol, _name, _isAfterOperand) = (place, string.Empty, null, true);
 
     private void Open(string symbol)
     {

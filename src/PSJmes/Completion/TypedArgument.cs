@@ -13,7 +13,8 @@ internal sealed record TypedArgument(string Value, string? Expandable)
     {
         StaticParameterBinder.BindCommand(command).BoundParameters.TryGetValue("Expression", out var binding);
         var argument = binding?.Value;
-        var value = (argument as StringConstantExpressionAst)?.Value ?? (argument as ExpandableStringExpressionAst)?.Value;
+        var value = (argument as StringConstantExpressionAst)?.Value
+            ?? (argument as ExpandableStringExpressionAst)?.Value;
         return value is null
             ? new TypedArgument(word.Trim('\'', '"'), null)
             : new TypedArgument(value, argument!.Extent.Text is ['"', ..] source ? BetweenDoubleQuotes(source) : null);
@@ -29,7 +30,9 @@ internal sealed record TypedArgument(string Value, string? Expandable)
         }
 
         // In the source, the quote that opens a name is two characters.
-        var end = typed.StartsWith("\"", StringComparison.Ordinal) ? Expandable.LastIndexOf('"') - 1 : Expandable.Length - typed.Length;
+        var end = typed.StartsWith("\"", StringComparison.Ordinal)
+            ? Expandable.LastIndexOf('"') - 1
+            : Expandable.Length - typed.Length;
         return $"\"{Expandable.Substring(0, Math.Max(0, end))}{Regex.Replace(name, "[\"`$]", "`$0")}\"";
     }
 

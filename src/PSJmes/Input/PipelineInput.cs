@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using PSJmes.Input.Live;
 using PSJmes.Input.Text;
 using PSJmes.Output;
 
@@ -9,6 +10,7 @@ internal sealed class PipelineInput(QueryRun run, bool isPiped)
 {
     private PipedText? _text;
     private bool _hasItems;
+    private bool _hasWarnedOfMembers;
     private string? _warningIfNoResult;
 
     private PipedText Text => _text ??= new PipedText(run);
@@ -32,7 +34,11 @@ internal sealed class PipelineInput(QueryRun run, bool isPiped)
                 break;
             case var other:
                 _text?.EndStream();
-                _warningIfNoResult ??= WarningIfNoResult(item, other);
+                if (other is not (null or PSCustomObject))
+                {
+                    NoteLikelyMistake(item!, other);
+                }
+
                 run.OnObject(item, isPiped);
                 break;
         }
@@ -51,19 +57,27 @@ internal sealed class PipelineInput(QueryRun run, bool isPiped)
     private static bool IsStandardError(ErrorRecord record) =>
         record.FullyQualifiedErrorId is "NativeCommandError" or "NativeCommandErrorMessage";
 
-    private static string? WarningIfNoResult(PSObject? item, object? baseObject) => baseObject switch
-    {
-        FileInfo file when IsJsonName(file.Name) => Warnings.FilesAsObjects,
-        byte or byte[] when ContentSource.Of(item!, lineCount: 1).IsKnown => Warnings.BytesAsNumbers,
-        _ => null,
-    };
-
     private static bool IsJsonName(string name) => Path.GetExtension(name).ToUpperInvariant() switch
     {
         ".JSON" or ".JSONL" or ".JSONC" or ".NDJSON" => true,
         ".GZ" => IsJsonName(Path.GetFileNameWithoutExtension(name)),
         _ => false,
     };
+
+    private void NoteLikelyMistake(PSObject item, object baseObject)
+    {
+        _warningIfNoResult ??= baseObject switch
+        {
+            FileInfo file when IsJsonName(file.Name) => Warnings.FilesAsObjects,
+            byte or byte[] when ContentSource.Of(item, lineCount: 1).IsKnown => Warnings.BytesAsNumbers,
+            _ => null,
+        };
+        if (isPiped && !_hasWarnedOfMembers && JsonHolders.IsMemberOfObject(baseObject))
+        {
+            _hasWarnedOfMembers = true;
+            run.Cmdlet.WriteWarning(Warnings.MembersOfJsonObject);
+        }
+    }
 
     private void AddText(string text, ContentSource source)
     {

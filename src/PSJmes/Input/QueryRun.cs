@@ -21,7 +21,8 @@ internal sealed class QueryRun : IDocumentSink, IDisposable
     private long _textDocuments;
     private bool _hasTextArray;
 
-    public QueryRun(PSCmdlet cmdlet, Plan plan, Variables variables, InputForm input, OutputForm output, WalkRules rules)
+    public QueryRun(
+        PSCmdlet cmdlet, Plan plan, Variables variables, InputForm input, OutputForm output, WalkRules rules)
     {
         (Cmdlet, Form, Rules) = (cmdlet, input, rules);
         Writer = new ResultWriter(cmdlet, output, rules);
@@ -53,7 +54,8 @@ internal sealed class QueryRun : IDocumentSink, IDisposable
 
     public DocumentReader CreateReader(IDocumentSink sink, string? file, Func<JsonFault, string?> hintFor) =>
         _query.CreateReader(
-            sink, new ReadOptions { File = file, IsStrict = Form.StrictJson, IsGathered = Form.Slurp, HintFor = hintFor });
+            sink,
+            new ReadOptions { File = file, IsStrict = Form.StrictJson, IsGathered = Form.Slurp, HintFor = hintFor });
 
     public bool OnDocument(in Value document)
     {

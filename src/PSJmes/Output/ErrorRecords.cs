@@ -13,7 +13,7 @@ internal static class ErrorRecords
         new(new ArgumentException(message), "ConflictingParameters", ErrorCategory.InvalidArgument, null);
 
     public static ErrorRecord PathNotFound(string path, string? hint) => new(
-        new ItemNotFoundException($"Cannot find path '{path}' because it does not exist.{(hint is null ? "" : " " + hint)}"),
+        new ItemNotFoundException($"Cannot find path '{path}' because it does not exist. {hint}".TrimEnd()),
         "PathNotFound",
         ErrorCategory.ObjectNotFound,
         path);

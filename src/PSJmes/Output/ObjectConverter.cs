@@ -6,7 +6,9 @@ using PSJmes.Compatibility;
 
 namespace PSJmes.Output;
 
-/// <summary>Turns a value into what PowerShell works with. Only a value that passed <see cref="OutputCheck"/> may come.</summary>
+/// <summary>
+/// Turns a value into what PowerShell works with. Only a value that passed <see cref="OutputCheck"/> may come.
+/// </summary>
 internal sealed class ObjectConverter(bool asHashtable, WalkRules rules)
 {
     private static readonly object True = true;
@@ -33,7 +35,8 @@ internal sealed class ObjectConverter(bool asHashtable, WalkRules rules)
 
     private static bool IsReserved(string name) =>
         name.StartsWith("ps", StringComparison.OrdinalIgnoreCase)
-        && name.ToUpperInvariant() is "PSOBJECT" or "PSBASE" or "PSADAPTED" or "PSEXTENDED" or "PSTYPENAMES" or "PSSTANDARDMEMBERS";
+        && name.ToUpperInvariant()
+            is "PSOBJECT" or "PSBASE" or "PSADAPTED" or "PSEXTENDED" or "PSTYPENAMES" or "PSSTANDARDMEMBERS";
 
     private object?[] ConvertArray(in Value array)
     {

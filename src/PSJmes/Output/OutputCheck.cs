@@ -70,7 +70,8 @@ internal static class OutputCheck
 
     private static void CheckNumber(in Value value)
     {
-        if (value.IsNumberText && (value.Utf8.Length > LongestSafeNumber || value.Utf8.IndexOfAny((byte)'e', (byte)'E') >= 0))
+        if (value.IsNumberText
+            && (value.Utf8.Length > LongestSafeNumber || value.Utf8.IndexOfAny((byte)'e', (byte)'E') >= 0))
         {
             value.Parsed();
         }

@@ -14,6 +14,10 @@ internal static class Warnings
         "The piped bytes gave no result: each is queried as a number. "
         + "To query the JSON that they spell, name the file with -Path, or let Get-Content read it as text.";
 
+    public const string MembersOfJsonObject =
+        "PowerShell pipes a JObject or JsonObject member by member, so each member was a document. "
+        + "To query the whole object, give it to -InputObject.";
+
     public const string ListOverDocuments =
         "The expression expects an array, but it ran on each of several JSON documents, and none is an array. "
         + "Use -Slurp to gather them into one array, or -PerItem if this is what you meant.";
@@ -22,6 +26,7 @@ internal static class Warnings
         "The piped text holds the replacement character U+FFFD, so it was probably read in the wrong encoding. "
         + "Name the file with -Path and -Encoding or, for a program's output, set [Console]::OutputEncoding.";
 
-    public static string CutOffAt(int depth) => FormattableString.Invariant(
-        $".NET objects nested deeper than -Depth {depth} stand as their text. Raise -Depth, or name the properties that you need.");
+    public static string CutOffAt(int depth) =>
+        $".NET objects nested deeper than -Depth {depth} stand as their text. "
+        + "Raise -Depth, or name the properties that you need.";
 }

@@ -6,7 +6,9 @@ using PSJmes.Input.Live;
 
 namespace PSJmes.Input.Files;
 
-/// <summary>Takes for -Encoding what Get-Content takes: its own names, those of .NET, a code page, or an Encoding.</summary>
+/// <summary>
+/// Takes for -Encoding what Get-Content takes: its own names, those of .NET, a code page, or an Encoding.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class EncodingNameAttribute : ArgumentTransformationAttribute
 {
@@ -20,7 +22,8 @@ internal sealed class EncodingNameAttribute : ArgumentTransformationAttribute
 
         var name = Scalars.Format(argument);
         return Find(name) ?? throw new ArgumentTransformationMetadataException(
-            $"'{ErrorText.Excerpt(name)}' is no encoding. Use a name such as utf8, unicode or windows-1252, or a code page such as 1252.");
+            $"'{ErrorText.Excerpt(name)}' is no encoding. "
+            + "Use a name such as utf8, unicode or windows-1252, or a code page such as 1252.");
     }
 
     public static Encoding? Find(string name)

@@ -49,7 +49,8 @@ internal sealed class FileInput(QueryRun run, Encoding? encoding)
 
     private void ReadLines(Stream stream, string file)
     {
-        using var lines = TextLines.Read(stream, encoding, new ReadOptions { File = file, HintFor = ReadHints.ForFile }).GetEnumerator();
+        var options = new ReadOptions { File = file, HintFor = ReadHints.ForFile };
+        using var lines = TextLines.Read(stream, encoding, options).GetEnumerator();
         while (TryMoveNext(lines))
         {
             run.OnObject(lines.Current, isPiped: true);

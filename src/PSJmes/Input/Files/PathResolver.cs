@@ -11,7 +11,7 @@ internal static class PathResolver
     public const string FileSystem = "FileSystem";
 
     /// <summary>Gives the files, or none and the reason. A literal path need not exist: opening it will tell.</summary>
-    public static IReadOnlyList<string> Resolve(PathIntrinsics paths, string path, bool isLiteral, out ErrorRecord? error)
+    public static List<string> Resolve(PathIntrinsics paths, string path, bool isLiteral, out ErrorRecord? error)
     {
         error = null;
         var isPattern = !isLiteral && WildcardPattern.ContainsWildcardCharacters(path);
@@ -25,11 +25,13 @@ internal static class PathResolver
             files.RemoveAll(Directory.Exists);
             if (found.Count > 0 && provider.Name != FileSystem)
             {
-                error = ErrorRecords.NotAFile(path, $"it belongs to the {provider.Name} provider, not to the file system");
+                error = ErrorRecords.NotAFile(path, $"it belongs to the {provider.Name} provider");
             }
             else if (files.Count == 0)
             {
-                error = isPattern || found.Count == 0 ? NotFound(path) : ErrorRecords.NotAFile(found[0], "it is a directory");
+                error = isPattern || found.Count == 0
+                    ? NotFound(path)
+                    : ErrorRecords.NotAFile(found[0], "it is a directory");
             }
 
             return error is null ? files : [];
@@ -56,5 +58,5 @@ internal static class PathResolver
     private static ErrorRecord NotFound(string path) => LooksLikeJson(path)
         ? ErrorRecords.PathNotFound(ErrorText.Excerpt(path), "To query JSON text, pipe it in or use -InputObject.")
         : ErrorRecords.PathNotFound(
-            path, path.IndexOf('[') < 0 ? null : "In -Path, brackets are wildcards: use -LiteralPath if they are part of the name.");
+            path, path.IndexOf('[') < 0 ? null : "In -Path, brackets are wildcards: use -LiteralPath for this name.");
 }

@@ -5,9 +5,10 @@ internal static class SharedFile
 {
     // The reader has a buffer of its own.
     private const int NoBuffer = 1;
+    private const FileShare Everything = FileShare.ReadWrite | FileShare.Delete;
 
-    public static FileStream Open(string path) => new(
-        path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, NoBuffer, FileOptions.SequentialScan);
+    public static FileStream Open(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, Everything, NoBuffer, FileOptions.SequentialScan);
 
     /// <summary>Whether an exception is one of those that opening or reading a file can end with.</summary>
     public static bool IsFault(Exception exception) =>

@@ -9,7 +9,8 @@ namespace PSJmes.Input.Live;
 /// A PSCustomObject. It might stand for a deserialized scalar, which is slow to rule out. But such a scalar has no
 /// notes, so it is enough to find the note that the object before it had, and which the query will ask for anyway.
 /// </summary>
-internal sealed class CustomObjectView(PSObject wrapper, LiveScope scope, StrongBox<string?> knownName, PSNoteProperty? note)
+internal sealed class CustomObjectView(
+    PSObject wrapper, LiveScope scope, StrongBox<string?> knownName, PSNoteProperty? note)
     : PropertyView(wrapper, scope)
 {
     private PSNoteProperty? _note = note;

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Management.Automation;
 using System.Numerics;
 using JmesEngine.Values;
@@ -14,17 +13,18 @@ internal static class Deserialized
     public static bool IsEnum(PSObject integer) =>
         integer.Properties["Value"] is not null && integer.TypeNames.Contains("Deserialized.System.Enum");
 
-    /// <summary>The scalar that a PSCustomObject stands for, if any. <see cref="CustomObjectView"/> spares most this test.</summary>
+    /// <summary>The scalar that a PSCustomObject stands for, if any.</summary>
     public static Value? SeeScalar(PSObject wrapper) => wrapper.TypeNames.FirstOrDefault() switch
     {
         "Deserialized.System.DBNull" => Value.Null,
-        "Deserialized.System.DateTimeOffset" when (Get(wrapper, "Ticks"), Get(wrapper, "Offset")) is (long ticks, TimeSpan offset) =>
+        "Deserialized.System.DateTimeOffset"
+            when (Get(wrapper, "Ticks"), Get(wrapper, "Offset")) is (long ticks, TimeSpan offset) =>
             Value.From(new DateView(new DateTimeOffset(ticks, offset), wrapper)),
         "Deserialized.System.DateOnly" when Get(wrapper, "DayNumber") is int days =>
             Scalars.FromText(Scalars.Format(DateTime.MinValue.AddDays(days), "yyyy-MM-dd"), wrapper),
         "Deserialized.System.Numerics.BigInteger" or "Deserialized.System.IntPtr" or "Deserialized.System.UIntPtr"
             or "Deserialized.System.Int128" or "Deserialized.System.UInt128"
-            when BigInteger.TryParse(wrapper.ToString(), NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) =>
+            when BigInteger.TryParse(wrapper.ToString(), out var number) =>
             Value.From(number),
         _ => null,
     };

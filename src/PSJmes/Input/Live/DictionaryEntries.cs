@@ -5,7 +5,9 @@ using JmesEngine.Values;
 
 namespace PSJmes.Input.Live;
 
-/// <summary>A dictionary's entries in its own order. Where 1 and '1' are both keys, neither is dropped in silence.</summary>
+/// <summary>
+/// A dictionary's entries in its own order. Where 1 and '1' are both keys, neither is dropped in silence.
+/// </summary>
 internal sealed class DictionaryEntries
 {
     private static readonly object Ambiguous = new();
@@ -51,7 +53,8 @@ internal sealed class DictionaryEntries
     private static IEnumerable<DictionaryEntry> Enumerate(object source) => source switch
     {
         IDictionary dictionary => EnumerateEntries(dictionary),
-        NameValueCollection names => names.AllKeys.Select(name => new DictionaryEntry(name ?? string.Empty, names[name])),
+        NameValueCollection names =>
+            names.AllKeys.Select(name => new DictionaryEntry(name ?? string.Empty, names[name])),
         _ => ((IEnumerable)source).Cast<object>().Select(FromPair),
     };
 

@@ -23,7 +23,9 @@ internal sealed class DictionaryView(object source, object? origin, LiveScope sc
     private DictionaryEntries Entries => _entries ??= new DictionaryEntries(source, scope);
 
     public static Value See(object item, object? origin, LiveScope scope) => Value.From(
-        item is IDictionary { Count: <= LargestListedAgain } ? new DictionaryView(item, origin, scope) : Shared(item, origin, scope));
+        item is IDictionary { Count: <= LargestListedAgain }
+            ? new DictionaryView(item, origin, scope)
+            : Shared(item, origin, scope));
 
     public override string KeyAt(int index) => Entries.KeyAt(index);
 

@@ -3,7 +3,9 @@ using JmesEngine.Values;
 
 namespace PSJmes.Input.Live;
 
-/// <summary>An object that holds named fields: those and what was added to it, without its class's properties.</summary>
+/// <summary>
+/// An object that holds named fields: those and what was added to it, without its class's properties.
+/// </summary>
 internal abstract class FieldsView(object source, object origin, LiveScope scope) : ObjectView
 {
     private AddedProperties? _added;
@@ -24,7 +26,8 @@ internal abstract class FieldsView(object source, object origin, LiveScope scope
 
     public override string KeyAt(int index) => index < Names.Count ? Names[index] : Added.KeyAt(index - Names.Count);
 
-    public override Value ValueAt(int index) => index < Names.Count ? FieldAt(index) : Added.ValueAt(index - Names.Count);
+    public override Value ValueAt(int index) =>
+        index < Names.Count ? FieldAt(index) : Added.ValueAt(index - Names.Count);
 
     public override bool TryGetMember(string key, bool ignoreCase, out Value member)
     {
@@ -40,7 +43,8 @@ internal abstract class FieldsView(object source, object origin, LiveScope scope
 
     protected abstract Value FieldAt(int index);
 
-    private sealed class AddedProperties(PSObject wrapper, KeyList fields, LiveScope scope) : PropertyView(wrapper, scope)
+    private sealed class AddedProperties(PSObject wrapper, KeyList fields, LiveScope scope)
+        : PropertyView(wrapper, scope)
     {
         protected override bool IsShown(PSPropertyInfo property) =>
             property.MemberType != PSMemberTypes.Property && fields.IndexOf(property.Name, ignoreCase: false) < 0;

@@ -15,7 +15,8 @@ internal static class JsonHolders
 {
     public static Viewer? ViewerFor(Type? type) => type is null ? null : type.FullName switch
     {
-        "System.Text.Json.JsonElement" or "System.Text.Json.JsonDocument" or "System.Text.Json.Nodes.JsonValue" => SeeElement,
+        "System.Text.Json.JsonElement" or "System.Text.Json.JsonDocument" or "System.Text.Json.Nodes.JsonValue" =>
+            SeeElement,
         "System.Text.Json.Nodes.JsonObject" or "Newtonsoft.Json.Linq.JObject" =>
             static (item, _, scope) => DictionaryView.See(Pairs(item), null, scope),
         "System.Text.Json.Nodes.JsonArray" or "Newtonsoft.Json.Linq.JArray" =>
@@ -23,6 +24,14 @@ internal static class JsonHolders
         "Newtonsoft.Json.Linq.JValue" => static (item, _, scope) => scope.See(Get(item, "Value")),
         "Newtonsoft.Json.Linq.JProperty" => static (item, _, scope) => DictionaryView.See(Members([item]), null, scope),
         _ => ViewerFor(type.BaseType),
+    };
+
+    /// <summary>Whether an item is what PowerShell pipes in place of a JObject or a JsonObject.</summary>
+    public static bool IsMemberOfObject(object item) => item.GetType() is var type && type.Name switch
+    {
+        "JProperty" => true,
+        "KeyValuePair`2" => type.GenericTypeArguments[1].Name == "JsonNode",
+        _ => false,
     };
 
     // A JObject enumerates as its JProperty children.

@@ -47,14 +47,17 @@ internal sealed class LiveScope(bool ignoresCase, WalkRules rules, Cmdlet cmdlet
     /// <summary>A collection may have changed by the time that the next item brings it again.</summary>
     public void ForgetCollections() => _collections = null;
 
-    /// <summary>Notes that a getter threw, once for each property, and gives the null that stands for its value.</summary>
+    /// <summary>
+    /// Notes that a getter threw, once for each property, and gives the null that stands for its value.
+    /// </summary>
     public Value GetterFailed(object owner, string name, Exception exception)
     {
         CheckForStop();
         var property = $"'{ErrorText.Excerpt(name)}' of {owner.GetType()}";
         if ((_reportedGetters ??= []).Add(property))
         {
-            cmdlet.WriteVerbose($"The property {property} could not be read and counts as null: {LiveErrors.Cause(exception)}");
+            cmdlet.WriteVerbose(
+                $"The property {property} could not be read and counts as null: {LiveErrors.Cause(exception)}");
         }
 
         return Value.Null;

@@ -9,7 +9,8 @@ namespace PSJmes.Input.Text;
 internal static class ContentLines
 {
     public static bool AreIn(PSObject array) =>
-        IsBatch(array) || (array.BaseObject is object[] { Length: > 0 } items && Array.TrueForAll(items, IsLineOrBatch));
+        IsBatch(array)
+        || (array.BaseObject is object[] { Length: > 0 } items && Array.TrueForAll(items, IsLineOrBatch));
 
     public static void ForEach(PSObject item, Action<string, ContentSource> add)
     {

@@ -2,7 +2,9 @@ using JmesEngine;
 
 namespace PSJmes.Input.Text;
 
-/// <summary>Maps the lines of a piped stream to those of their file, where a command in between has dropped some.</summary>
+/// <summary>
+/// Maps the lines of a piped stream to those of their file, where a command in between has dropped some.
+/// </summary>
 internal sealed class LineMap
 {
     private readonly List<Jump> _jumps = [];

@@ -24,7 +24,8 @@ internal sealed class PipedText(QueryRun run) : IDocumentSink
 
         var source = ContentSource.Of(line, lineCount: 1);
         var lineCount = _batch.Lines.Count + 1;
-        if (lineCount > 1 && source == _previous.Advance(lineCount) && _batch.JoinWith(text) is var joined && !HasReplacement(joined))
+        if (lineCount > 1 && source == _previous.Advance(lineCount)
+            && _batch.JoinWith(text) is var joined && !HasReplacement(joined))
         {
             _batch.Clear();
             Write(joined, _previous.Advance(1), lineCount);
