@@ -62,7 +62,7 @@ internal sealed class Plan
     public Selector Selector => field ??= new Selector(_demand, IgnoreCase);
 
     /// <summary>The expression printed from its tree.</summary>
-    public string Normalized => Faults.Guard(Text, () => Printer.Print(_tree, _dialect));
+    public string Normalized => Faults.Guard(Text, () => RoomyStack.Run(() => Printer.Print(_tree, _dialect)));
 
     public static Plan Get(string text, JmesDialect dialect, bool ignoreCase, IReadOnlyList<string> variableNames)
     {
