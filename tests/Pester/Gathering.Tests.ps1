@@ -110,6 +110,10 @@ Describe 'Any item but a string' {
         , @('{', '}') | Select-Jmes '[1]' | Should -Be '}'
     }
 
+    It 'gets a warning if it is an array of JSON lines in -InputObject that gives no result' {
+        (Invoke-Captured { Select-Jmes a -InputObject ('{', '"a": 1', '}') }).Warnings | Should -Match 'pipe them in'
+    }
+
     It 'is a document: null' {
         $null | Select-Jmes 'type(@)' | Should -Be null
         Select-Jmes 'type(@)' -InputObject $null | Should -Be null

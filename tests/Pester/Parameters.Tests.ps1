@@ -28,7 +28,7 @@ Describe 'The parameters' {
             'InputObject PSObject pipeline set=InputObject'
             'Path String[] position=1 mandatory set=Path'
             'LiteralPath String[] mandatory set=LiteralPath alias=PSPath alias=LP'
-            'Encoding Encoding set=LiteralPath set=Path'
+            'Encoding Encoding'
             'Slurp SwitchParameter'
             'PerItem SwitchParameter'
             'RawInput SwitchParameter'
@@ -61,6 +61,13 @@ Describe 'The parameters' {
         $run = Invoke-Captured ([scriptblock]::Create("'1' | Select-Jmes '@' $_"))
         $run.IsTerminating | Should -BeTrue
         $run.Ids | Should -Be ConflictingParameters
+    }
+
+    It 'work with a default -Encoding for all commands' {
+        $path = New-TestFile unicode.json '2' ([Text.Encoding]::Unicode)
+        $PSDefaultParameterValues = @{ '*:Encoding' = 'utf8' }
+        '1' | Select-Jmes '@' | Should -Be 1
+        Select-Jmes '@' $path | Should -Be 2
     }
 
     It 'refuse a negative -Depth' {

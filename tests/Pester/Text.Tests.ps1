@@ -124,6 +124,16 @@ Describe 'Get-Content' {
         }
     }
 
+    It 'knows its file also on a PSDrive, or from Get-Item' {
+        $ansi = New-TestFile ansi.json "`"M$([char]0xFC)ller`"" ([Text.Encoding]::GetEncoding(1252))
+        $run = Invoke-Captured {
+            Get-Item $ansi | Get-Content -Encoding UTF8 | Select-Jmes '@'
+            Get-Content TestDrive:/ansi.json -Encoding UTF8 | Select-Jmes '@'
+        }
+        $run.Ids | Should -Be InvalidJson, InvalidJson
+        $run.Errors[0].Exception.File | Should -Be $ansi
+    }
+
     It 'passes a replacement character that the file really holds' {
         $real = New-TestFile real.json "`"$([char]0xFFFD)`""
         $run = Invoke-Captured { Get-Content $real -Encoding UTF8 | Select-Jmes '@' }

@@ -40,8 +40,8 @@ public sealed class SelectJmesCommand : PSCmdlet, IDisposable
     [Alias("PSPath", "LP")]
     public string[]? LiteralPath { get; set; }
 
-    [Parameter(ParameterSetName = nameof(Path))]
-    [Parameter(ParameterSetName = nameof(LiteralPath))]
+    // In every set, or the '*:Encoding' that many have in $PSDefaultParameterValues would rule piped input out.
+    [Parameter]
     [EncodingName]
     [ValidateNotNull]
     [ArgumentCompleter(typeof(EncodingCompleter))]

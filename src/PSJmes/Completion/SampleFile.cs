@@ -25,15 +25,13 @@ internal static class SampleFile
         {
             // Another provider might be a script, and a pipe or a device, which has no length, might never answer.
             var paths = new SessionState().Path;
-            paths.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _);
-            return provider.Name == PathResolver.FileSystem
+            return PathResolver.ToNative(paths, path) is not null
                 && PathResolver.Resolve(paths, path, isLiteral: literalPath is not null, out _) is [var file, ..]
                 && new FileInfo(file).Length > 0
                     ? Shape.Of(ReadStart(file, EncodingOf(parameters["Encoding"])))
                     : null;
         }
-        catch (Exception exception)
-            when (SharedFile.IsFault(exception) || exception is RuntimeException or InvalidDataException)
+        catch (Exception exception) when (SharedFile.IsFault(exception) || exception is InvalidDataException)
         {
             return null;
         }

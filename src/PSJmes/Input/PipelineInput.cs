@@ -64,12 +64,16 @@ internal sealed class PipelineInput(QueryRun run, bool isPiped)
         _ => false,
     };
 
+    private static bool OpensJson(object? line) =>
+        (line is PSObject wrapper ? wrapper.BaseObject : line) is string and ['{' or '[', ..];
+
     private void NoteLikelyMistake(PSObject item, object baseObject)
     {
         _warningIfNoResult ??= baseObject switch
         {
             FileInfo file when IsJsonName(file.Name) => Warnings.FilesAsObjects,
             byte or byte[] when ContentSource.Of(item, lineCount: 1).IsKnown => Warnings.BytesAsNumbers,
+            object[] and [var first, ..] when !isPiped && OpensJson(first) => Warnings.LinesAsArray,
             _ => null,
         };
         if (isPiped && !_hasWarnedOfMembers && JsonHolders.IsMemberOfObject(baseObject))

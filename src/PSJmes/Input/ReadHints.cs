@@ -25,6 +25,6 @@ internal static class ReadHints
     };
 
     public static JmesException MisdecodedLine(string text, ContentSource source) =>
-        new ReadOptions { File = source.File, HintFor = ForPipedText }.Error(
+        new ReadOptions { File = source.ShownFile, HintFor = ForPipedText }.Error(
             JsonFault.BadEncoding, Diagnosis.BadEncoding, (source.Line, text.IndexOf(ReplacementCheck.Character) + 1));
 }

@@ -14,6 +14,10 @@ internal static class Warnings
         "The piped bytes gave no result: each is queried as a number. "
         + "To query the JSON that they spell, name the file with -Path, or let Get-Content read it as text.";
 
+    public const string LinesAsArray =
+        "The lines given to -InputObject gave no result: they are queried as an array of strings. "
+        + "To query the JSON that they spell, pipe them in.";
+
     public const string MembersOfJsonObject =
         "PowerShell pipes a JObject or JsonObject member by member, so each member was a document. "
         + "To query the whole object, give it to -InputObject.";

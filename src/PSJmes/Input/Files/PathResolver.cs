@@ -8,7 +8,7 @@ namespace PSJmes.Input.Files;
 /// <summary>Turns a PowerShell path into the paths of files.</summary>
 internal static class PathResolver
 {
-    public const string FileSystem = "FileSystem";
+    private const string FileSystem = "FileSystem";
 
     /// <summary>Gives the files, or none and the reason. A literal path need not exist: opening it will tell.</summary>
     public static List<string> Resolve(PathIntrinsics paths, string path, bool isLiteral, out ErrorRecord? error)
@@ -50,6 +50,20 @@ internal static class PathResolver
         }
 
         return [];
+    }
+
+    /// <summary>The native form of a path, or null if it is not in the file system. No other provider is run.</summary>
+    public static string? ToNative(PathIntrinsics paths, string path)
+    {
+        try
+        {
+            var native = paths.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _);
+            return provider.Name == FileSystem ? native : null;
+        }
+        catch (RuntimeException exception) when (exception is not PipelineStoppedException)
+        {
+            return null;
+        }
     }
 
     private static bool LooksLikeJson(string path) =>

@@ -7,6 +7,10 @@ internal readonly record struct ContentSource(string? File, long Line)
 {
     public bool IsKnown => File is not null;
 
+    /// <summary>The path without the provider's name, which it has after <c>Get-ChildItem | Get-Content</c>.</summary>
+    public string? ShownFile =>
+        File?.IndexOf("::", StringComparison.Ordinal) is >= 0 and var at ? File.Substring(at + 2) : File;
+
     /// <summary>The place of an item's first line. ReadCount is the number of its last.</summary>
     public static ContentSource Of(PSObject item, int lineCount)
     {

@@ -29,11 +29,11 @@ internal sealed class LineMap
     public JmesException Relocate(JmesException error)
     {
         var jump = error.Line is { } line ? _jumps.FindLast(candidate => candidate.Line <= line) : null;
-        return jump is null || (jump.Line == jump.Source.Line && jump.Source.File == error.File)
+        return jump is null
             ? error
             : new JmesException(error.Kind, error.Reason, hint: error.Hint)
             {
-                File = jump.Source.File,
+                File = jump.Source.ShownFile,
                 Line = error.Line - jump.Line + jump.Source.Line,
                 Column = error.Column,
             };

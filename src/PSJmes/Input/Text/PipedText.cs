@@ -77,7 +77,7 @@ internal sealed class PipedText(QueryRun run) : IDocumentSink
         _previous = source.Advance(lineCount - 1);
         if (_reader is null)
         {
-            _reader = run.CreateReader(this, source.File, ReadHints.ForPipedText);
+            _reader = run.CreateReader(this, source.ShownFile, ReadHints.ForPipedText);
             _lines = new LineMap();
         }
 

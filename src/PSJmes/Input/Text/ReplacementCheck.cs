@@ -30,12 +30,13 @@ internal sealed class ReplacementCheck(QueryRun run)
         return _isLastMisdecoded ?? false;
     }
 
-    private bool? Examine(string file)
+    private bool? Examine(string path)
     {
         try
         {
             // A pipe or a device has no length, and must not be read a second time.
-            if (!Path.IsPathRooted(file) || new FileInfo(file) is not { Exists: true, Length: > 0 })
+            if (PathResolver.ToNative(run.Cmdlet.SessionState.Path, path) is not { } file
+                || new FileInfo(file) is not { Exists: true, Length: > 0 })
             {
                 return null;
             }
