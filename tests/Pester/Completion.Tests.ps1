@@ -28,6 +28,8 @@ Describe 'Tab' {
         @{ Line = "Get-Content hosts.json | Select-Jmes 'regi^'"; Expected = "'region'" }
         @{ Line = "jmes 'hosts[?name == ''a''].cos^' hosts.json"; Expected = "'hosts[?name == ''a''].`"cost-centre`"'" }
         @{ Line = "jmes `"hosts[?name == 'a'].cos^`" hosts.json"; Expected = "`"hosts[?name == 'a'].```"cost-centre```"`"" }
+        @{ Line = "jmes 'length(hosts[?state.cod^])' hosts.json"; Expected = "'length(hosts[?state.code])'" }
+        @{ Line = 'jmes "hosts[?nam^]" hosts.json'; Expected = '"hosts[?name]"' }
         @{ Line = 'jmes "hosts[$i].na^" hosts.json'; Expected = '"hosts[$i].name"' }
     ) {
         (Get-Completion $Line).CompletionText | Should -BeExactly $Expected

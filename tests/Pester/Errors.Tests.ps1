@@ -80,6 +80,18 @@ Describe 'A valid expression that is probably wrong' {
         $run.Warnings[0] | Should -Match "'running'"
     }
 
+    It 'gets it before the result of one document, so that -WarningAction Stop protects' {
+        $run = Invoke-Captured { '[{"env": "prod"}]' | Select-Jmes '[?env != "prod"]' -WarningAction Stop }
+        $run.Output | Should -HaveCount 0
+        $run.IsTerminating | Should -BeTrue
+    }
+
+    It 'gets none, and every result in order, if a later document has the name' {
+        $run = Invoke-Captured { '{"n": 1}', '{"n": 2, "m": 2}' | Select-Jmes '[n, n == "m"]' -AsJson -Compress }
+        $run.Output | Should -Be '[1,false]', '[2,true]'
+        $run.Warnings | Should -HaveCount 0
+    }
+
     It 'gets none if the input has the name' {
         (Invoke-Captured { @{ state = 1; running = 1 } | Select-Jmes 'state == "running"' }).Warnings | Should -HaveCount 0
     }

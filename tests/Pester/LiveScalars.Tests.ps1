@@ -83,6 +83,11 @@ Describe 'A date' {
         $dates | Select-Jmes "early < late && early == '2026-01-01T07:00:00Z' && sort([late, early])[0] == early" | Should -BeTrue
     }
 
+    It 'has no order against text that is not ISO 8601, bar the start of such a date' {
+        @{ d = [datetime] '2026-06-15' } | Select-Jmes "[d > '12/31/2030', d > '', d > '2026-06', d < '2026']" -AsJson -Compress |
+            Should -BeExactly '[null,null,true,false]'
+    }
+
     It 'finds the same FileInfo objects by -Variable' {
         $null = New-TestFile files/new.txt 'new'
         (Get-Item (New-TestFile files/old.txt 'old')).LastWriteTime = (Get-Date).AddDays(-2)
@@ -130,5 +135,18 @@ Describe 'After serialization' {
 
     It 'a .NET object keeps its properties' {
         Copy-ThroughClixml (Get-Item (New-TestFile kept.txt 'abc')) | Select-Jmes '[name, Length]' | Should -Be kept.txt, 3
+    }
+}
+
+Describe 'A Version or TimeSpan' {
+    It 'is ordered by its value, against its own type and against text' {
+        $values = @{ new = [version] '10.0'; old = [version] '9.0'; long = [timespan] '100.00:00'; short = [timespan] '5.00:00' }
+        $values | Select-Jmes "[new > old, new > '9.1', long > short, short < '30.00:00:00', max([new, old])]" -AsJson -Compress |
+            Should -BeExactly '[true,true,true,true,"10.0"]'
+    }
+
+    It 'is ordered by its value as a SemanticVersion too' -Skip:($PSVersionTable.PSVersion.Major -lt 6) {
+        $values = @{ new = '10.0.0' -as 'semver'; old = '9.0.0' -as 'semver' }
+        $values | Select-Jmes "new > old && new > '10.0.0-rc1'" | Should -BeTrue
     }
 }

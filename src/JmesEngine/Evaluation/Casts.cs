@@ -9,7 +9,7 @@ internal static class Casts
 {
     public static Value Apply(in Value value, CastType type, WalkRules rules) => type switch
     {
-        CastType.Int => ToFloat(value) is { IsNull: false } number ? Arithmetic.ToInteger(number, Math.Truncate) : Value.Null,
+        CastType.Int => ToInt(value),
         CastType.Float => ToFloat(value),
         CastType.String => value.IsNull ? value : Value.From(ToText(value, rules)),
         CastType.Bool => ToBoolean(value),
@@ -42,6 +42,21 @@ internal static class Casts
         {
             return Value.Null;
         }
+    }
+
+    // Text is cut at its point, as a double would lose the last digits of a long whole part.
+    private static Value ToInt(in Value value)
+    {
+        var number = ToFloat(value);
+        if (number.IsNull)
+        {
+            return number;
+        }
+
+        var text = value.Kind == ValueKind.String ? value.GetString().Trim().TrimStart('+') : Numbers.Format(number);
+        return text.IndexOf('.') is > 0 and var point && text.IndexOfAny(['e', 'E']) < 0
+            ? Numbers.Parse(text.Substring(0, point))
+            : Arithmetic.ToInteger(number, Math.Truncate);
     }
 
     private static Value ToFloat(in Value value) =>

@@ -33,7 +33,7 @@ internal sealed class Query(Plan plan, IReadOnlyList<Value> variables, WalkRules
     }
 
     /// <summary>The warnings for suspect names that were looked up and never found, in all documents so far.</summary>
-    public IEnumerable<string> Warnings()
+    public List<string> Warnings()
     {
         var warnings = new List<string>();
         foreach (var suspect in plan.Suspects)

@@ -45,6 +45,7 @@ internal sealed partial class Parser
 
         _tokens.Expect(TokenKind.Colon, "':' after the path");
         var value = TryTakeDelete() ? null : ParseExpression();
+        RefuseDeleteAsResult(value);
         var condition = _tokens.TryTakeWord("when") ? ParseExpression() : null;
         return new PatchEntry(_tokens.SpanFrom(first), path, value, condition);
     }
@@ -71,6 +72,27 @@ internal sealed partial class Parser
                 }
 
                 return DotStepOf(ParseField(PatchPath));
+        }
+    }
+
+    // As a branch of a value, DELETE would name a key, and write null where its author meant to delete.
+    private static void RefuseDeleteAsResult(SyntaxNode? value)
+    {
+        IEnumerable<SyntaxNode> results = value switch
+        {
+            FieldSyntax { Name: "DELETE", IsQuoted: false } => throw new JmesException(
+                JmesErrorKind.Syntax,
+                "DELETE can only be the whole value of a change.",
+                value.Span,
+                "Write path: DELETE when condition. A key of that name needs double quotes."),
+            ConditionalSyntax choice => choice.Cases.Select(branch => branch.Result).Append(choice.Otherwise),
+            ChainSyntax chain when chain.Level() is Precedence.Coalesce or Precedence.Or or Precedence.And =>
+                chain.Operations.Select(operation => operation.Operand),
+            _ => [],
+        };
+        foreach (var result in results)
+        {
+            RefuseDeleteAsResult(result);
         }
     }
 

@@ -160,7 +160,7 @@ internal sealed partial class Printer
         }
         else
         {
-            WriteGrouped(entry.Value, BareName(entry.Value) == "DELETE");
+            Write(entry.Value);
         }
 
         if (entry.Condition is not null)

@@ -33,6 +33,13 @@ internal static class IsoDate
         return isDate;
     }
 
+    /// <summary>Whether text is a year, a year and month, or a date and hour.</summary>
+    public static bool IsStartOfOne(string text)
+    {
+        const string Earliest = "0001-01-01T00:00";
+        return text.Length is 4 or 7 or 13 && TryParse(text + Earliest.Substring(text.Length), out _);
+    }
+
     // Docker and Kubernetes write nanoseconds, two digits more than .NET reads.
     private static string CutFraction(string text)
     {

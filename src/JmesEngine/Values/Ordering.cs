@@ -7,7 +7,21 @@ internal static class Ordering
         left.IsNull || right.IsNull ? right.IsNull.CompareTo(left.IsNull)
         : left.Kind == ValueKind.Number ? Numbers.Compare(left, right)
         : DateView.TryCompare(left, right, out var order) ? order
+        : RankedText.TryCompare(left, right, out order) ? order
         : Strings.Compare(left, right);
+
+    /// <summary>Whether <c>&lt;</c> has an answer for two strings, in a dialect that orders plain ones or not.</summary>
+    public static bool AreOrdered(in Value left, in Value right, bool ordersText)
+    {
+        if (left.View is not DateView && right.View is not DateView)
+        {
+            return ordersText;
+        }
+
+        // By its text, a date would come after 12/31/2030. Only the start of an ISO date, as 2026-06, goes by text.
+        return DateView.TryCompare(left, right, out _)
+            || (ordersText && IsoDate.IsStartOfOne((left.View is DateView ? right : left).GetString()));
+    }
 
     /// <summary>The positions of parsed keys in their sorted order. Equal keys keep their order.</summary>
     public static int[] Sort(Value[] keys, WalkRules rules)

@@ -18,7 +18,7 @@ internal sealed class ExpressionCompleter : IArgumentCompleter
         CommandAst commandAst,
         IDictionary fakeBoundParameters)
     {
-        var argument = TypedArgument.Find(wordToComplete, commandAst);
+        var argument = TypedArgument.Find(wordToComplete, commandAst).BeforeClosers();
         var root = SampleFile.ReadShape(commandAst, fakeBoundParameters);
         if (CompletionPoint.AtEndOf(argument.Value, root) is not { } point)
         {

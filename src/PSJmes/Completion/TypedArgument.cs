@@ -8,6 +8,9 @@ namespace PSJmes.Completion;
 /// <param name="Expandable">Its source between the quotes, if those are double: it may hold variables.</param>
 internal sealed record TypedArgument(string Value, string? Expandable)
 {
+    /// <summary>The brackets that close the expression. PowerShell does not tell that the cursor is before them.</summary>
+    private string Closers { get; init; } = string.Empty;
+
     /// <summary>Goes by the source, since the word that PowerShell passes has its variables expanded.</summary>
     public static TypedArgument Find(string word, CommandAst command)
     {
@@ -20,9 +23,18 @@ internal sealed record TypedArgument(string Value, string? Expandable)
             : new TypedArgument(value, argument!.Extent.Text is ['"', ..] source ? BetweenDoubleQuotes(source) : null);
     }
 
+    /// <summary>The argument up to a name or a dot that only closing brackets follow.</summary>
+    public TypedArgument BeforeClosers() => Regex.Match(Value, @"(?<=[\w.])[\])}]+\z") is { Success: true } end
+        ? new TypedArgument(Value.Remove(end.Index), Expandable?.Remove(Expandable.Length - end.Length))
+        {
+            Closers = end.Value,
+        }
+        : this;
+
     /// <summary>The whole argument, with a name in place of the part of it that was typed.</summary>
     public string ReplaceEnd(string typed, string name)
     {
+        name += Closers;
         if (Expandable is null)
         {
             var kept = Value.Substring(0, Value.Length - typed.Length);

@@ -21,6 +21,9 @@ internal sealed class QueryRun : IDocumentSink, IDisposable
     private long _textDocuments;
     private bool _hasTextArray;
 
+    // A result that waits until it is known whether the warning about it stands, so that the warning can come first.
+    private Value? _doubtfulResult;
+
     public QueryRun(
         PSCmdlet cmdlet, Plan plan, Variables variables, InputForm input, OutputForm output, WalkRules rules)
     {
@@ -64,9 +67,17 @@ internal sealed class QueryRun : IDocumentSink, IDisposable
             return (_gathering ??= _query.Gather()).Add(document);
         }
 
+        WriteDoubtfulResult();
         _textDocuments++;
         _hasTextArray |= document.Kind == ValueKind.Array;
-        Evaluate(document);
+        var result = Evaluate(document);
+        if (_textDocuments == 1 && _query.Warnings().Count > 0)
+        {
+            _doubtfulResult = result;
+            return true;
+        }
+
+        Write(result);
         return false;
     }
 
@@ -74,6 +85,7 @@ internal sealed class QueryRun : IDocumentSink, IDisposable
 
     public void OnObject(object? item, bool isPiped)
     {
+        WriteDoubtfulResult();
         var mayGather = isPiped ? GathersPipedObjects : Form.Slurp;
         if (!TrySee(item, mayGather ? _gatheredScope : _documentScope, out var value))
         {
@@ -87,21 +99,22 @@ internal sealed class QueryRun : IDocumentSink, IDisposable
         else
         {
             // An array that is queried at once has no place in the scope that lasts to the end.
-            Evaluate(mayGather ? _documentScope.See(item) : value);
+            Write(Evaluate(mayGather ? _documentScope.See(item) : value));
             _documentScope.Dispose();
         }
 
         _gatheredScope.ForgetCollections();
     }
 
-    /// <summary>Writes the result for what was gathered, and the warnings.</summary>
+    /// <summary>Writes the warnings, and then the result that they may be about.</summary>
     /// <param name="gathersNone">Whether, if nothing was gathered, the expression is to see an empty array.</param>
     public void Complete(bool gathersNone)
     {
         // Input that could not be read at all must not pass for an empty list.
         if (_gathering is not null || (gathersNone && !Writer.HasError))
         {
-            FinishGathering(_gathering ?? _query.Gather());
+            WriteDoubtfulResult();
+            _doubtfulResult = FinishGathering(_gathering ?? _query.Gather());
         }
 
         if (_isListExpression && !Form.PerItem && _textDocuments > 1 && !_hasTextArray)
@@ -113,6 +126,8 @@ internal sealed class QueryRun : IDocumentSink, IDisposable
         {
             Cmdlet.WriteWarning(warning);
         }
+
+        WriteDoubtfulResult();
     }
 
     public void Dispose()
@@ -137,20 +152,31 @@ internal sealed class QueryRun : IDocumentSink, IDisposable
         }
     }
 
-    private void Evaluate(in Value document)
+    private Value? Evaluate(in Value document)
     {
-        Value result;
         try
         {
-            result = _query.Evaluate(document);
+            return _query.Evaluate(document);
         }
         catch (JmesException error)
         {
             OnError(error);
-            return;
+            return null;
         }
+    }
 
-        Writer.Write(result);
+    private void Write(in Value? result)
+    {
+        if (result is { } value)
+        {
+            Writer.Write(value);
+        }
+    }
+
+    private void WriteDoubtfulResult()
+    {
+        Write(_doubtfulResult);
+        _doubtfulResult = null;
     }
 
     private void Gather(in Value item)
@@ -165,19 +191,16 @@ internal sealed class QueryRun : IDocumentSink, IDisposable
         }
     }
 
-    private void FinishGathering(Gathering gathering)
+    private Value? FinishGathering(Gathering gathering)
     {
-        Value result;
         try
         {
-            result = gathering.Finish();
+            return gathering.Finish();
         }
         catch (JmesException error)
         {
             OnError(error);
-            return;
+            return null;
         }
-
-        Writer.Write(result);
     }
 }

@@ -39,6 +39,8 @@ public class NumberTests
     [InlineData("[6 / 2, 7 / 2, 7.5 // 2, -7.5 % 2, 0.1 + 0.2, 1e21 * 10]", "[3,3.5,3,-1.5,0.30000000000000004,1e+22]")]
     [InlineData("[1 == 1.0, 9007199254740993 == 9007199254740992.0, 1e2 == 100, `-0` == 0]", "[true,false,true,true]")]
     [InlineData("[$null + 1, 'a' + $null, -$null]", "[null,null,null]")]
+    [InlineData("['9007199254740993.9' as int, `-9007199254740993.5` as int]", "[9007199254740993,-9007199254740993]")]
+    [InlineData("['-.5' as int, '-0.5' as int, '+1.5e1' as int, 1e20 as int]", "[0,0,15,100000000000000000000]")]
     [InlineData("$null * 'a'", "InvalidType")]
     [InlineData("1 % 0.0", "NotANumber")]
     [InlineData("`1e999` > 1", "NotANumber")]

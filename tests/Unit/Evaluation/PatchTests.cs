@@ -25,6 +25,13 @@ public class PatchTests
     public void Never_overwrites_a_value_of_another_type_on_its_way(string expression) =>
         Assert.Equal(JmesErrorKind.InvalidType, Jmes.Error(expression, Settings).Kind);
 
+    [Theory]
+    [InlineData("patch $ { z: $.off ? 1 : DELETE }")]
+    [InlineData("patch $ { z: DELETE if @ > 1 else @ }")]
+    [InlineData("patch $ { z: @ || (DELETE) }")]
+    public void Refuses_a_DELETE_that_would_write_null(string expression) =>
+        Assert.Contains("DELETE when", Jmes.Error(expression, Settings).Hint);
+
     [Fact]
     public void Keeps_the_spelling_of_a_key_that_it_finds_by_ignoring_case() =>
         Assert.Equal("""{"Level":2}""", Jmes.Run("patch @ { level: @ + 1 }", """{"Level":1}""", ignoreCase: true));

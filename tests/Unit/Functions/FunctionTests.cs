@@ -64,6 +64,14 @@ public class FunctionTests
     [InlineData("pad_left('a', 1000001)", JmesErrorKind.LimitExceeded)]
     public void Fails(string expression, JmesErrorKind kind) => Assert.Equal(kind, Jmes.Error(expression, "{}").Kind);
 
+    [Theory]
+    [InlineData("a ? sort_by(b, c) : 'fine'")]
+    [InlineData("a ? abs(&b) : 'fine'")]
+    [InlineData("a ? `[1]`[::0] : 'fine'")]
+    [InlineData("a[::0] || 'fine'")]
+    public void An_error_of_evaluation_is_raised_only_where_the_query_gets_to(string expression) =>
+        Assert.Equal("\"fine\"", Jmes.Run(expression, "{}"));
+
     [Fact]
     public void A_type_error_names_the_function_the_argument_both_types_and_the_place() => Assert.Equal(
         "starts_with() needs a string as argument 2 (search), but got a number. (at position 17)\n"

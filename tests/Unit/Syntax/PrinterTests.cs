@@ -30,7 +30,7 @@ public class PrinterTests
     [InlineData("f\"it's {{{a}}}{ {b:c}}\"", @"f'it\'s {{{a}}}{ {b: c} }'")]
     [InlineData("a-not has b", "a-not has b")]
     [InlineData("(not) has [a]", "(not) has [a]")]
-    [InlineData("patch ${a.b:(DELETE),[0]:DELETE when c}", "patch $ { a.b: (DELETE), [0]: DELETE when c }")]
+    [InlineData("patch ${a.b:\"DELETE\",[0]:DELETE when c}", "patch $ { a.b: \"DELETE\", [0]: DELETE when c }")]
     public void Extended_has_one_spelling(string text, string printed) =>
         AssertPrints(text, printed, JmesDialect.Extended);
 

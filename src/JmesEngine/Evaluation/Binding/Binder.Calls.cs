@@ -20,11 +20,6 @@ internal sealed partial class Binder
         {
             var argument = call.Arguments[i];
             spans[i] = argument.Span;
-            if (argument is ReferenceSyntax != function.ParameterAt(i).IsExpression)
-            {
-                throw CallErrors.WrongForm(function, i, argument.Span);
-            }
-
             if (argument is ReferenceSyntax reference)
             {
                 var region = _slots.Open();
@@ -39,10 +34,29 @@ internal sealed partial class Binder
             }
         }
 
+        if (FindWrongForm(function, call) is { } fault)
+        {
+            return fault;
+        }
+
         var site = SiteOf(function, call.Span, spans, arguments, expression);
         return function.Fold is null
             ? new CallNode(site, arguments)
             : Sequence.Of(arguments[0] ?? arguments[1]!, new ArrayPass([], site, isSelfContained));
+    }
+
+    private static FaultNode? FindWrongForm(FunctionDefinition function, CallSyntax call)
+    {
+        var index = 0;
+        while (index < call.Arguments.Count
+            && call.Arguments[index] is ReferenceSyntax == function.ParameterAt(index).IsExpression)
+        {
+            index++;
+        }
+
+        return index == call.Arguments.Count
+            ? null
+            : new FaultNode(Types.Any, () => CallErrors.WrongForm(function, index, call.Arguments[index].Span));
     }
 
     private FunctionDefinition Resolve(CallSyntax call)

@@ -67,15 +67,18 @@ internal sealed partial class Binder
         };
     }
 
-    private ArrayPass BindSlice(SliceStep step)
+    private Node BindSlice(SliceStep step)
     {
+        var takesStrings = dialect != JmesDialect.Classic;
         if (step.Step == 0)
         {
-            throw new JmesException(JmesErrorKind.InvalidValue, "The step of a slice cannot be 0.", step.Span);
+            return new FaultNode(
+                takesStrings ? Types.Array | Types.String : Types.Array,
+                () => new JmesException(JmesErrorKind.InvalidValue, "The step of a slice cannot be 0.", step.Span));
         }
 
         var slice = new Slice(step.Start, step.Stop, step.Step ?? 1);
-        return new ArrayPass([], new SliceReduction(slice, takesStrings: dialect != JmesDialect.Classic), isSelfContained: true);
+        return new ArrayPass([], new SliceReduction(slice, takesStrings), isSelfContained: true);
     }
 
     // A pass that skips null itself can still be fused with the one before it.

@@ -116,7 +116,11 @@ internal sealed class ListExpression
         foreach (var operation in chain.Operations)
         {
             var isPipe = operation.Operator == BinaryOperator.Pipe;
-            isInput = Visit(operation.Operand, isPipe ? isInput : isOnInput) && isPipe;
+            var isOperandInput = Visit(operation.Operand, isPipe ? isInput : isOnInput);
+
+            // The input with a default, as in @ ?? `[]`, is still the input.
+            var isDefault = operation.Operator is BinaryOperator.Or or BinaryOperator.Coalesce;
+            isInput = isPipe ? isOperandInput : isInput && isDefault;
         }
 
         return isInput;

@@ -45,7 +45,7 @@ internal sealed class OrderNode(BinaryOperator kind, Node left, Node right, bool
     private Value Compare(in Value a, in Value b)
     {
         var isOrdered = a.Kind == b.Kind && (a.Kind == ValueKind.Number
-            || (a.Kind == ValueKind.String && (ordersStrings || DateView.TryCompare(a, b, out _))));
+            || (a.Kind == ValueKind.String && Ordering.AreOrdered(a, b, ordersStrings)));
         if (!isOrdered)
         {
             return Value.Null;

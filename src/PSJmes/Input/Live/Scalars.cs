@@ -13,6 +13,18 @@ internal static class Scalars
 
     public static Value FromText(string text, object origin) => Value.From(new TextView(text, origin));
 
+    public static Value FromRanked(object item, object origin, Func<string, IComparable?> parse) =>
+        Value.From(new RankedText(Format(item), origin, (IComparable)item, parse));
+
+    public static IComparable? ParseVersion(string text) => Version.TryParse(text, out var version) ? version : null;
+
+    public static IComparable? ParseTimeSpan(string text) =>
+        TimeSpan.TryParseExact(text, "c", CultureInfo.InvariantCulture, out var span) ? span : null;
+
+    /// <summary>For a type that .NET Standard's PowerShell lacks.</summary>
+    public static IComparable? ParseAs(Type type, string text) =>
+        LanguagePrimitives.TryConvertTo(text, type, out var parsed) ? parsed as IComparable : null;
+
     /// <summary>A number of another precision, by its digits: the float 0.1 is to equal the literal 0.1.</summary>
     public static Value FromDigits(object number, string? format)
     {

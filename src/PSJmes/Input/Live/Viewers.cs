@@ -56,8 +56,11 @@ internal static class Viewers
         "System.TimeOnly" =>
             static (item, origin, _) => Scalars.FromText(Scalars.Format(item, "HH:mm:ss.FFFFFFF"), origin),
         "System.Uri" => static (item, origin, _) => Scalars.FromText(((Uri)item).OriginalString, origin),
-        "System.Guid" or "System.Version" or "System.TimeSpan" or "System.Net.IPAddress"
-            or "System.Management.Automation.SemanticVersion" => SeeText,
+        "System.Guid" or "System.Net.IPAddress" => SeeText,
+        "System.Version" => static (item, origin, _) => Scalars.FromRanked(item, origin, Scalars.ParseVersion),
+        "System.TimeSpan" => static (item, origin, _) => Scalars.FromRanked(item, origin, Scalars.ParseTimeSpan),
+        "System.Management.Automation.SemanticVersion" => static (item, origin, _) => Scalars.FromRanked(
+            item, origin, text => Scalars.ParseAs(item.GetType(), text)),
         _ => ForNamedScalar(type.BaseType),
     };
 
