@@ -16,7 +16,6 @@
         # fail on an unknown variable instead of reporting that PowerShellVersion is not met.
         if ("`e" -eq 'e') { 'netstandard2.0/PSJmes.dll' } else { 'net8.0/PSJmes.dll' }
     )
-    FormatsToProcess       = @('PSJmes.Format.ps1xml')
 
     CmdletsToExport        = 'Select-Jmes', 'Test-JmesExpression', 'Get-JmesFunction'
     AliasesToExport        = @('jmes')

@@ -11,7 +11,7 @@ function Build-Module {
     Copy-Item -Destination $ModuleFolder -LiteralPath @(
         "$RepositoryRoot/PSJmes.psd1"
         "$RepositoryRoot/LICENSE"
-        "$RepositoryRoot/src/PSJmes/PSJmes.Format.ps1xml"
+        "$RepositoryRoot/src/PSJmes/Output/PSJmes.Format.ps1xml"
         "$ArtifactsFolder/bin/PSJmes.Loader/release/PSJmes.Loader.dll")
     Add-PrecompiledCode
     Write-ThirdPartyNotice

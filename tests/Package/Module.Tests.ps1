@@ -41,10 +41,11 @@ Describe 'The module, published to a folder and installed from it' -Skip:$IsWind
     BeforeAll {
         $userFolder = New-Item -ItemType Directory "$TestDrive/new user"
         $newUser = @{
-            HOME           = "$userFolder"
-            XDG_DATA_HOME  = "$(New-Item -ItemType Directory "$userFolder/.local/share")"
-            XDG_CACHE_HOME = "$(New-Item -ItemType Directory "$userFolder/.cache")"
-            PSModulePath   = ''
+            HOME            = "$userFolder"
+            XDG_DATA_HOME   = "$(New-Item -ItemType Directory "$userFolder/.local/share")"
+            XDG_CACHE_HOME  = "$(New-Item -ItemType Directory "$userFolder/.cache")"
+            XDG_CONFIG_HOME = "$(New-Item -ItemType Directory "$userFolder/.config")"
+            PSModulePath    = ''
         }
         $feed = New-Item -ItemType Directory "$TestDrive/feed"
 

@@ -34,3 +34,18 @@ Describe 'The default view of a tested expression' {
         Get-ShownLabel $Expression | Should -Be $Labels
     }
 }
+
+Describe 'The format file' {
+    It 'is loaded in silence by the first <_>, not by the import' -ForEach 'Get-JmesFunction abs', 'Test-JmesExpression a -Detailed' {
+        $run = Invoke-ChildProcess -ArgumentList $_ {
+            param([string] $Command)
+            @(Get-FormatData PSJmes.*).Count
+            $WhatIfPreference = $true
+            $shown = & ([scriptblock]::Create("$Command | Out-String"))
+            $shown -match 'Example|ErrorKind'
+            @(Get-FormatData PSJmes.*).Count
+            $Error.Count
+        }
+        $run.Output | Should -Be '0', 'False', '2', '0'
+    }
+}

@@ -20,6 +20,8 @@ public sealed class GetJmesFunctionCommand : PSCmdlet
     [Parameter]
     public JmesDialect Dialect { get; set; }
 
+    protected override void BeginProcessing() => DefaultViews.Load(this);
+
     protected override void ProcessRecord()
     {
         var pattern = new WildcardPattern(Name, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);

@@ -4,6 +4,7 @@ using JmesEngine;
 using JmesEngine.Evaluation;
 using PSJmes.Completion;
 using PSJmes.Input;
+using PSJmes.Output;
 
 namespace PSJmes.Commands;
 
@@ -29,7 +30,14 @@ public sealed class TestJmesExpressionCommand : PSCmdlet
     [Parameter]
     public SwitchParameter Detailed { get; set; }
 
-    protected override void BeginProcessing() => _variableNames = Variables.From(Variable).Names;
+    protected override void BeginProcessing()
+    {
+        _variableNames = Variables.From(Variable).Names;
+        if (Detailed)
+        {
+            DefaultViews.Load(this);
+        }
+    }
 
     protected override void ProcessRecord()
     {
