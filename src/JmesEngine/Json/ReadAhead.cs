@@ -10,8 +10,8 @@ namespace JmesEngine.Json;
 /// </summary>
 internal sealed class ReadAhead(InputBuffer input, int blockSize)
 {
-    // The first thread also evaluates what the second has read, so it takes the smaller share.
-    private const int PercentForFirstThread = 45;
+    // The second thread takes a while to wake, so it gets the smaller share.
+    private const int PercentForFirstThread = 53;
     private const int LongestSeam = 96;
 
     private readonly List<Parsed> _values = [];
