@@ -14,6 +14,9 @@ internal sealed class PipedText(QueryRun run) : IDocumentSink
     private ContentSource _previous;
     private ReplacementCheck? _replacements;
 
+    // Often the only string, and one without notes, which are slowest to read when they are not there.
+    private PSObject? _firstWithUnreadNotes;
+
     /// <summary>Adds a string whose notes have not been read.</summary>
     public void Add(PSObject line, string text)
     {
@@ -22,6 +25,14 @@ internal sealed class PipedText(QueryRun run) : IDocumentSink
             return;
         }
 
+        if (_reader is null && _batch.Lines.Count == 0 && !HasReplacement(text))
+        {
+            _firstWithUnreadNotes = line;
+            StartReader().WriteLine(text);
+            return;
+        }
+
+        ReadNotesOfFirst();
         var source = ContentSource.Of(line, lineCount: 1);
         var lineCount = _batch.Lines.Count + 1;
         if (lineCount > 1 && source == _previous.Advance(lineCount)
@@ -53,7 +64,11 @@ internal sealed class PipedText(QueryRun run) : IDocumentSink
 
     bool IDocumentSink.OnDocument(in Value document) => run.OnDocument(document);
 
-    void IDocumentSink.OnError(JmesException error) => run.OnError(_lines!.Relocate(error));
+    void IDocumentSink.OnError(JmesException error)
+    {
+        ReadNotesOfFirst();
+        run.OnError(_lines!.Relocate(error));
+    }
 
     private static bool HasReplacement(string text) => text.IndexOf(ReplacementCheck.Character) >= 0;
 
@@ -69,20 +84,33 @@ internal sealed class PipedText(QueryRun run) : IDocumentSink
 
     private void Write(string text, ContentSource source, int lineCount)
     {
+        ReadNotesOfFirst();
         if (source.StartsOverAfter(_previous))
         {
             CompleteReader();
         }
 
         _previous = source.Advance(lineCount - 1);
-        if (_reader is null)
-        {
-            _reader = run.CreateReader(this, source.ShownFile, ReadHints.ForPipedText);
-            _lines = new LineMap();
-        }
-
+        var reader = _reader ?? StartReader();
         _lines!.Add(text, source, lineCount);
-        _reader.WriteLine(text, IsMisdecoded(text, source));
+        reader.WriteLine(text, IsMisdecoded(text, source));
+    }
+
+    // The line map gives errors their file.
+    private DocumentReader StartReader()
+    {
+        _lines = new LineMap();
+        return _reader = run.CreateReader(this, file: null, ReadHints.ForPipedText);
+    }
+
+    private void ReadNotesOfFirst()
+    {
+        if (_firstWithUnreadNotes is { } line)
+        {
+            _firstWithUnreadNotes = null;
+            _previous = ContentSource.Of(line, lineCount: 1);
+            _lines!.Add((string)line.BaseObject, _previous, lineCount: 1);
+        }
     }
 
     private void CompleteReader()
@@ -92,6 +120,7 @@ internal sealed class PipedText(QueryRun run) : IDocumentSink
             _reader = null;
             _batch.Restart();
             reader.Complete();
+            _firstWithUnreadNotes = null;
         }
     }
 }
