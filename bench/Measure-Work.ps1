@@ -1,4 +1,4 @@
-# Times one piece of work in this process, which does nothing else. Prints the best time and the answer, as JSON.
+# Times work in this process, which does nothing else. Prints the best time and the answer, as a line of JSON.
 param(
     [Parameter(Mandatory)]
     [string] $Manifest,
@@ -13,7 +13,10 @@ param(
     [Parameter(Mandatory)]
     [string] $Work,
 
-    # For the two scripts.
+    # A second script, timed in turns with the first and printed on a second line.
+    [string] $PeerWork,
+
+    # For the scripts.
     [string] $Path,
     [string] $Query,
     [int] $Count,
@@ -28,23 +31,28 @@ $ProgressPreference = 'SilentlyContinue'
 Import-Module $Manifest, $Tools
 . ([scriptblock]::Create($Setup))
 
-$timed = [scriptblock]::Create($Work)
-$best = [double]::MaxValue
-$total = [Diagnostics.Stopwatch]::StartNew()
-for ($run = 0; $run -lt $Runs -or $total.Elapsed.TotalSeconds -lt $Seconds; $run++) {
-    $result = $null
-    [GC]::Collect()
-    [GC]::WaitForPendingFinalizers()
-    $watch = [Diagnostics.Stopwatch]::StartNew()
-    $result = & $timed
-    $watch.Stop()
-    $best = [Math]::Min($best, $watch.Elapsed.TotalSeconds)
+function Get-Answer([object] $Result) {
+    if ($Result -is [IO.Stream]) {
+        return [PSJmes.Bench.Fingerprint]::OfStream($Result)
+    }
+    [PSJmes.Bench.Fingerprint]::OfText($Result -is [string] ? $Result : (ConvertTo-Json $Result -Depth 20 -Compress))
 }
 
-$answer = if ($result -is [IO.Stream]) {
-    [PSJmes.Bench.Fingerprint]::OfStream($result)
+$contestants = foreach ($script in $Work, $PeerWork -ne '') {
+    @{ Script = [scriptblock]::Create($script); Best = [double]::MaxValue; Answer = $null }
 }
-else {
-    [PSJmes.Bench.Fingerprint]::OfText($result -is [string] ? $result : (ConvertTo-Json $result -Depth 20 -Compress))
+$total = [Diagnostics.Stopwatch]::StartNew()
+for ($run = 0; $run -lt $Runs -or $total.Elapsed.TotalSeconds -lt $Seconds; $run++) {
+    foreach ($contestant in $contestants) {
+        $result = $null
+        [GC]::Collect()
+        [GC]::WaitForPendingFinalizers()
+        $watch = [Diagnostics.Stopwatch]::StartNew()
+        $result = & $contestant.Script
+        $contestant.Best = [Math]::Min($contestant.Best, $watch.Elapsed.TotalSeconds)
+        if ($run -eq $Runs - 1) {
+            $contestant.Answer = Get-Answer $result
+        }
+    }
 }
-@{ Value = $best; Answer = $answer } | ConvertTo-Json -Compress
+$contestants | ForEach-Object { @{ Value = $_.Best; Answer = $_.Answer } | ConvertTo-Json -Compress }

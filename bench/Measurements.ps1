@@ -1,4 +1,4 @@
-# Takes measurements, each in a new process so that none inherits the heap or the compiled code of another.
+# Takes measurements in new processes, so that none inherits the heap or the compiled code of another.
 # A measurement has a Name, a Value in seconds or bytes (null if it cannot be taken here) and an Answer.
 
 $HasJq = [bool] (Get-Command jq -CommandType Application -ErrorAction Ignore)
@@ -34,6 +34,27 @@ function Measure-Time {
         '-Work', $Work, '-Path', $Path, '-Query', $Query, '-Count', $Count, '-Runs', $Runs, '-Seconds', $Seconds
     ) | ConvertFrom-Json
     New-Measurement $Name $result.Value $result.Answer
+}
+
+# For a close race: we and the peer take turns in one process, so that a slow spell of the machine hits both alike.
+function Measure-InTurn {
+    param(
+        [string] $PeerName,
+        [scriptblock] $Work,
+        [scriptblock] $PeerWork,
+        [string] $Path,
+        [string] $Query,
+        [int] $Count,
+        [scriptblock] $Setup = {}
+    )
+
+    $ours, $peer = Invoke-NewShell @(
+        '-File', "$PSScriptRoot/Measure-Work.ps1", '-Manifest', $Manifest, '-Tools', $Tools, '-Setup', $Setup,
+        '-Work', $Work, '-PeerWork', $PeerWork, '-Path', $Path, '-Query', $Query, '-Count', $Count,
+        '-Runs', 8, '-Seconds', (20 * [Math]::Min($Scale, 1.0))
+    ) | ConvertFrom-Json
+    New-Measurement PSJmes $ours.Value $ours.Answer
+    New-Measurement $PeerName $peer.Value $peer.Answer
 }
 
 function Measure-FirstRun([scriptblock] $Work, [string] $Path, [string] $Query) {

@@ -99,11 +99,11 @@ $Rows['Regex'] = {
 
 $Rows['PipedLines'] = {
     $inventory = Get-Inventory 10000 Indented
-    $ours = Measure-Time PSJmes { Get-Content -LiteralPath $Path | Select-Jmes $Query } $inventory.Path $CountQuery
+    $ours, $peer = Measure-InTurn 'a cmdlet that does nothing' -Path $inventory.Path -Query $CountQuery `
+        -Work { Get-Content -LiteralPath $Path | Select-Jmes $Query } `
+        -PeerWork { Get-Content -LiteralPath $Path | Skip-Input }
     Assert-SameAnswer $ours $inventory
-    Compare-Time $ours -AtMost 1.15 -Baseline (Measure-Time 'a cmdlet that does nothing' -Path $inventory.Path {
-            Get-Content -LiteralPath $Path | Skip-Input
-        })
+    Compare-Time $ours $peer -AtMost 1.15 -Baseline
 }
 
 $Rows['PipedObjects'] = {
@@ -117,8 +117,9 @@ $Rows['PipedObjects'] = {
             }
         }
     }
-    $ours = Measure-Time PSJmes @objects -Work { $objects | Select-Jmes "[?State == 'running' && Cpu > 90]" }
-    $peer = Measure-Time 'Where-Object { }' @objects -Work { $objects | Where-Object { $_.State -eq 'running' -and $_.Cpu -gt 90 } }
+    $ours, $peer = Measure-InTurn 'Where-Object { }' @objects `
+        -Work { $objects | Select-Jmes "[?State == 'running' && Cpu > 90]" } `
+        -PeerWork { $objects | Where-Object { $_.State -eq 'running' -and $_.Cpu -gt 90 } }
     Compare-Time $ours $peer -FasterBy 3
 }
 
@@ -134,8 +135,9 @@ $Rows['SmallCalls'] = {
         Count = Get-ScaledCount 10000
         Setup = { $text = '{"name": "host-1", "state": {"code": 16, "name": "running"}, "cpu": 12.5}' }
     }
-    $ours = Measure-Time PSJmes @calls -Work { foreach ($call in 1..$Count) { $text | Select-Jmes 'state.name' } }
-    $peer = Measure-Time ConvertFrom-Json @calls -Work { foreach ($call in 1..$Count) { ($text | ConvertFrom-Json).state.name } }
+    $ours, $peer = Measure-InTurn ConvertFrom-Json @calls `
+        -Work { foreach ($call in 1..$Count) { $text | Select-Jmes 'state.name' } } `
+        -PeerWork { foreach ($call in 1..$Count) { ($text | ConvertFrom-Json).state.name } }
     Compare-Time $ours $peer -AtMost 1
 }
 
