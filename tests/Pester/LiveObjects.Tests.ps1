@@ -162,6 +162,12 @@ Describe 'An enumerable' {
         $endless.Read, $endless.Closed | Should -Be 3, 1
     }
 
+    It 'that is the result, and endless, is stopped by Select-Object -First' {
+        $endless = [PSJmesTests.Numbers]@{ PauseMilliseconds = 1 }
+        @{ v = $endless } | Select-Jmes 'v' | Select-Object -First 2 | Should -Be 0, 1
+        $endless.Closed | Should -Be 1
+    }
+
     It 'that throws halfway is an error for <_>, not a short array' -ForEach '@', 'length(@)', '[*]', '{v: @}.v[5]' {
         $expression = $_
         $run = Invoke-Captured { Select-Jmes $expression -InputObject ([PSJmesTests.Numbers]@{ Limit = 2; FailsAtLimit = $true }) }

@@ -2,12 +2,16 @@ using System.Management.Automation;
 using JmesEngine;
 using JmesEngine.Json;
 using JmesEngine.Values;
+using PSJmes.Input.Live;
 
 namespace PSJmes.Output;
 
 /// <summary>Writes results to the pipeline. WriteObject runs the commands downstream, so no try surrounds it.</summary>
 internal sealed class ResultWriter(Cmdlet cmdlet, OutputForm form, WalkRules rules)
 {
+    // A lazy sequence that takes longer may be endless, and Select-Object -First can only stop what writes.
+    private const int MillisecondsToEnd = 250;
+
     private ObjectConverter? _converter;
     private bool _hasWarnedOfDepth;
 
@@ -18,6 +22,12 @@ internal sealed class ResultWriter(Cmdlet cmdlet, OutputForm form, WalkRules rul
 
     public void Write(Value result)
     {
+        if (form.Enumerates && result.View is SequenceView sequence && !sequence.EndsWithin(MillisecondsToEnd))
+        {
+            WriteAsTheyCome(sequence);
+            return;
+        }
+
         string? json = null;
         try
         {
@@ -85,6 +95,28 @@ internal sealed class ResultWriter(Cmdlet cmdlet, OutputForm form, WalkRules rul
         result.IsNull || (result is { Kind: ValueKind.Array, Origin: null } && !result.IsTruthy);
 
     private bool IsEnumerated(in Value result) => form.Enumerates && result.Kind == ValueKind.Array;
+
+    private void WriteAsTheyCome(SequenceView sequence)
+    {
+        for (var index = 0; TryRead(sequence, index, out var element); index++)
+        {
+            WriteElement(element);
+        }
+    }
+
+    private bool TryRead(SequenceView sequence, int index, out Value element)
+    {
+        try
+        {
+            return sequence.TryGetItem(index, out element);
+        }
+        catch (JmesException error)
+        {
+            Write(error);
+            element = Value.Null;
+            return false;
+        }
+    }
 
     private void WriteElements(in Value array)
     {

@@ -33,6 +33,8 @@ internal sealed class SequenceView : ArrayView
         }
     }
 
+    private bool HasEnded => _failure is not null || (_hasStarted && _enumerator is null);
+
     /// <summary>Sees a source that is finite and can be enumerated again.</summary>
     public static Value SeeCollection(object item, object? origin, LiveScope scope) =>
         Value.From(scope.RememberCollection(item, () => new SequenceView(item, origin, isCollection: true, scope)));
@@ -47,6 +49,19 @@ internal sealed class SequenceView : ArrayView
         var exists = index < _items.Count;
         item = exists ? _scope.See(_items[index]) : Value.Null;
         return exists;
+    }
+
+    /// <summary>Reads on for a while at most. Returns whether the sequence has ended, or failed.</summary>
+    public bool EndsWithin(int milliseconds)
+    {
+        var started = Environment.TickCount;
+        while (!_isCollection && !HasEnded && Environment.TickCount - started < milliseconds)
+        {
+            _scope.CheckForStop();
+            ReadNext();
+        }
+
+        return _isCollection || HasEnded;
     }
 
     public void Close()
@@ -66,7 +81,7 @@ internal sealed class SequenceView : ArrayView
     private void ReadThrough(int index)
     {
         _scope.CheckForStop();
-        while (_failure is null && _items.Count <= index && (_enumerator is not null || !_hasStarted))
+        while (!HasEnded && _items.Count <= index)
         {
             ReadNext();
             _scope.CheckForStop();
