@@ -2,20 +2,6 @@ using JmesEngine.Values;
 
 namespace JmesEngine.Evaluation;
 
-internal enum StageKind
-{
-    /// <summary>Passes on the items of an item that is an array, and any other item itself.</summary>
-    Flatten,
-
-    /// <summary>Passes on an item of which its node is true.</summary>
-    Filter,
-
-    /// <summary>Passes on its node's result, unless that is null.</summary>
-    Project,
-}
-
-internal sealed record Stage(StageKind Kind, Node Node);
-
 /// <summary>
 /// One pass over an array. Each item goes through the stages, and what comes out is collected or reduced. Filters,
 /// projections and aggregates that follow each other are fused into one pass, with no array between them.

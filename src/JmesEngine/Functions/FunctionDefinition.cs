@@ -5,37 +5,6 @@ namespace JmesEngine.Functions;
 
 internal delegate Value FunctionBody(Call call);
 
-/// <summary>Which parts of its arguments a function reads. What it does not read need not be kept from a document.</summary>
-internal enum Reads
-{
-    /// <summary>All of every argument. Always right.</summary>
-    Everything,
-
-    /// <summary>The type and, of a scalar, the value.</summary>
-    Surface,
-
-    /// <summary>The keys of an object or the number of items, but no value in them.</summary>
-    Outline,
-
-    /// <summary>What its expression needs of each item. The result holds nothing of the items.</summary>
-    ItemsForKeys,
-
-    /// <summary>The same, and the result is one of the items.</summary>
-    OneItem,
-
-    /// <summary>The same, and the result is an array of some of the items.</summary>
-    SomeItems,
-
-    /// <summary>The same, and the result is an object of arrays of the items.</summary>
-    GroupedItems,
-
-    /// <summary>The result is an array of what its expression makes of each item.</summary>
-    MappedItems,
-
-    /// <summary>The result is an array of the object's values.</summary>
-    MemberValues,
-}
-
 /// <summary>All there is to say about a function. Checks, completion and the reference are made from this.</summary>
 /// <param name="Name">The name that calls it.</param>
 /// <param name="Since">The smallest dialect that has it.</param>

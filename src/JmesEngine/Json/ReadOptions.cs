@@ -1,32 +1,4 @@
-using JmesEngine.Values;
-
 namespace JmesEngine.Json;
-
-/// <summary>Takes what a <see cref="DocumentReader"/> finds.</summary>
-internal interface IDocumentSink
-{
-    /// <summary>Takes a whole, valid document. Its memory is reused unless this returns true.</summary>
-    bool OnDocument(in Value document);
-
-    void OnError(JmesException error);
-}
-
-/// <summary>Why text is not JSON, for a host that can name a remedy.</summary>
-internal enum JsonFault
-{
-    Other,
-    Empty,
-    CutOff,
-    Html,
-    PlainText,
-    FileName,
-    SingleQuotes,
-    Utf16AsUtf8,
-    BadEncoding,
-
-    /// <summary>A comment, a trailing comma or a second value, which only strict reading refuses.</summary>
-    NotStrict,
-}
 
 internal sealed record ReadOptions
 {

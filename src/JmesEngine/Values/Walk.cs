@@ -4,25 +4,6 @@ using System.Text;
 
 namespace JmesEngine.Values;
 
-/// <summary>What every walk in one run of a query goes by.</summary>
-internal class WalkRules(int depth, CancellationToken cancellation)
-{
-    public const int DefaultDepth = 2;
-
-    /// <summary>For data that has no open-ended objects, where nobody can ask to stop.</summary>
-    public static WalkRules Plain => new(DefaultDepth, CancellationToken.None);
-
-    /// <summary>How many levels of open-ended objects are followed below the first.</summary>
-    public int Depth => depth;
-
-    public CancellationToken Cancellation => cancellation;
-
-    /// <summary>Whether some walk has met an object below <see cref="Depth"/>.</summary>
-    public bool WasCutOff { get; set; }
-
-    public void CheckForStop() => cancellation.ThrowIfCancellationRequested();
-}
-
 /// <summary>
 /// Keeps a recursive walk of a whole value finite: it stops at the nesting limit, at data that contains itself, and
 /// below the depth to which open-ended objects are followed. A walk that has thrown cannot be used again.

@@ -1,19 +1,5 @@
 namespace JmesEngine.Json;
 
-internal enum FaultKind
-{
-    /// <summary>No array or object has been opened yet.</summary>
-    AtTop,
-    Inside,
-    TooDeep,
-
-    /// <summary>Whatever follows the one value of strict JSON, or stands indented below a bad line.</summary>
-    Misplaced,
-}
-
-/// <summary>Where reading failed, and in which document.</summary>
-internal readonly record struct Fault(long Position, FaultKind Kind, DocumentStart Start);
-
 /// <summary>The first line of a document that failed.</summary>
 /// <param name="Start">How it begins.</param>
 /// <param name="FailedAt">The position of the error.</param>

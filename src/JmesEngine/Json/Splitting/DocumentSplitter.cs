@@ -3,16 +3,6 @@ using JmesEngine.Values;
 
 namespace JmesEngine.Json;
 
-/// <summary>Whether more text will come.</summary>
-internal enum Supply
-{
-    MoreFollows,
-
-    /// <summary>More may come, but not soon: a complete document must not wait for it.</summary>
-    Paused,
-    Ended,
-}
-
 /// <summary>
 /// Finds the documents in a stream of text. A complete one is held back until what follows shows that it is no
 /// fragment. DocumentSplitter.Recovery.cs deals with those that are broken.
@@ -245,6 +235,3 @@ internal sealed partial class DocumentSplitter(InputBuffer input, DocumentBuilde
         }
     }
 }
-
-/// <summary>Where and how a document begins.</summary>
-internal readonly record struct DocumentStart(long Position, byte FirstByte, int Indent, bool StartsLine);
