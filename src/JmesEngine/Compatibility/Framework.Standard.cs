@@ -23,7 +23,8 @@ internal static class Framework
     {
         for (var digits = 15; ; digits++)
         {
-            var text = number.ToString("G" + digits.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+            var format = "G" + digits.ToString(CultureInfo.InvariantCulture);
+            var text = number.ToString(format, CultureInfo.InvariantCulture);
             if (digits == RoundTripDigits || ParseDouble(text) == number)
             {
                 return text;

@@ -32,8 +32,13 @@ internal sealed class CallSite(
         var call = new Call(this, scope);
         try
         {
-            return !CheckArguments(call) ? (function.IsTest ? Value.From(false) : Value.Null)
-                : function.Fold is not null && call[_subject].Kind == ValueKind.Array ? function.Fold(call).Reduce(call[_subject], scope)
+            if (!CheckArguments(call))
+            {
+                return function.IsTest ? Value.From(false) : Value.Null;
+            }
+
+            return function.Fold is not null && call[_subject].Kind == ValueKind.Array
+                ? function.Fold(call).Reduce(call[_subject], scope)
                 : function.Body!(call);
         }
         catch (JmesException error) when (Locate(error))
@@ -87,9 +92,12 @@ internal sealed class CallSite(
             var kind = call[i].Kind;
             if (!parameter.Accepts(kind) && !parameter.IsExpression)
             {
-                areUsable = kind == ValueKind.Null && dialect == JmesDialect.Extended
-                    ? false
-                    : throw CallErrors.WrongType(function, i, parameter.Types.Phrase(), kind, argumentSpans[i]);
+                if (kind != ValueKind.Null || dialect != JmesDialect.Extended)
+                {
+                    throw CallErrors.WrongType(function, i, parameter.Types.Phrase(), kind, argumentSpans[i]);
+                }
+
+                areUsable = false;
             }
         }
 

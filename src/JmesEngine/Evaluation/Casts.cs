@@ -73,25 +73,25 @@ internal static class Casts
     private static bool IsNumber(string text, bool isJsonOnly)
     {
         var at = 0;
-        _ = Skip('-') || (!isJsonOnly && Skip('+'));
+        SkipOneOf(isJsonOnly ? "-" : "-+");
         var start = at;
         var whole = SkipDigits();
-        var hasPoint = Skip('.');
+        var hasPoint = SkipOneOf(".");
         var fraction = hasPoint ? SkipDigits() : 0;
         var hasMantissa = isJsonOnly
             ? whole > 0 && (whole == 1 || text[start] != '0') && (!hasPoint || fraction > 0)
             : whole + fraction > 0;
-        if (hasMantissa && (Skip('e') || Skip('E')))
+        if (hasMantissa && SkipOneOf("eE"))
         {
-            _ = Skip('-') || Skip('+');
+            SkipOneOf("-+");
             return SkipDigits() > 0 && at == text.Length;
         }
 
         return hasMantissa && at == text.Length;
 
-        bool Skip(char wanted)
+        bool SkipOneOf(string wanted)
         {
-            var isThere = at < text.Length && text[at] == wanted;
+            var isThere = at < text.Length && wanted.IndexOf(text[at]) >= 0;
             at += isThere ? 1 : 0;
             return isThere;
         }

@@ -116,7 +116,8 @@ internal sealed class Demand
         ? All
         : Either(_members.TryGetValue(name, out var member) ? member : null, OfOtherMembers);
 
-    private static Demand? Either(Demand? left, Demand? right) => left is null ? right : right is null ? left : left | right;
+    private static Demand? Either(Demand? left, Demand? right) =>
+        left is null || right is null ? left ?? right : left | right;
 
     private static T[] Union<T>(T[] left, T[] right) =>
         left.Length == 0 ? right : right.Length == 0 ? left : [.. left.Union(right)];

@@ -51,7 +51,8 @@ internal sealed class FoldedArray(ArrayPass[] passes, Scope scope) : ArrayView
 
     private static InvalidOperationException NotStored() => new("The plan reads an array that it did not ask for.");
 
-    private Run RunOf(ArrayPass pass) => _runs[Array.IndexOf(passes, pass) is >= 0 and var index ? index : throw NotStored()];
+    private Run RunOf(ArrayPass pass) =>
+        Array.IndexOf(passes, pass) is >= 0 and var index ? _runs[index] : throw NotStored();
 
     private sealed class Run(ArrayPass pass, Accumulator results)
     {

@@ -14,13 +14,13 @@ internal static class Wildcard
         var regex = new StringBuilder(@"\A(?s)");
         for (var i = 0; i < wildcard.Length; i++)
         {
-            _ = wildcard[i] switch
+            regex.Append(wildcard[i] switch
             {
-                '*' => regex.Append(".*"),
-                '?' => regex.Append(OneCodePoint),
-                '[' => regex.Append(ReadSet(wildcard, ref i)),
-                _ => regex.Append(Regex.Escape(ReadCharacter(wildcard, ref i).ToString())),
-            };
+                '*' => ".*",
+                '?' => OneCodePoint,
+                '[' => ReadSet(wildcard, ref i),
+                _ => Regex.Escape(ReadCharacter(wildcard, ref i).ToString()),
+            });
         }
 
         return regex.Append(@"\z").ToString();

@@ -60,9 +60,10 @@ internal sealed class DocumentReader
         {
             // A small file gets a small buffer.
             var blockSize = stream.CanSeek ? Math.Min(_options.BlockSize, stream.Length + 1) : _options.BlockSize;
-            for (; !_splitter.HasEnded && Fill(source, blockSize); blockSize = Math.Min(_options.BlockSize, 2 * blockSize))
+            while (!_splitter.HasEnded && Fill(source, blockSize))
             {
                 _splitter.Run(Supply.MoreFollows);
+                blockSize = Math.Min(_options.BlockSize, 2 * blockSize);
             }
         }
 

@@ -49,9 +49,18 @@ internal static class Escapes
         var result = new StringBuilder(text.Length);
         for (var i = 0; i < text.Length; i++)
         {
-            _ = char.IsSurrogatePair(text, i) ? result.Append(text[i]).Append(text[++i])
-                : char.IsSurrogate(text[i]) ? result.Append(Encode(text[i]))
-                : result.Append(text[i]);
+            if (char.IsSurrogatePair(text, i))
+            {
+                result.Append(text[i]).Append(text[++i]);
+            }
+            else if (char.IsSurrogate(text[i]))
+            {
+                result.Append(Encode(text[i]));
+            }
+            else
+            {
+                result.Append(text[i]);
+            }
         }
 
         return result.ToString();

@@ -44,7 +44,8 @@ internal static class JsonText
     /// <summary>Whether a reader has just failed at a bracket that would open one level too many.</summary>
     public static bool IsTooDeep(ref Utf8JsonReader reader, ReadOnlySpan<byte> text)
     {
-        var openCount = reader.CurrentDepth + (reader.TokenType is JsonTokenType.StartArray or JsonTokenType.StartObject ? 1 : 0);
+        var hasJustOpened = reader.TokenType is JsonTokenType.StartArray or JsonTokenType.StartObject;
+        var openCount = reader.CurrentDepth + (hasJustOpened ? 1 : 0);
         return openCount >= Limits.DataNesting && reader.BytesConsumed < text.Length
             && text[(int)reader.BytesConsumed] is (byte)'[' or (byte)'{';
     }

@@ -67,7 +67,7 @@ internal static class Methods
     {
         var arguments = new List<SyntaxNode>(call.Arguments);
         var place = 0;
-        while (place < arguments.Count && TakesExpression(function, place))
+        while (place < arguments.Count && function.ParameterAt(place).IsExpression)
         {
             place++;
         }
@@ -81,7 +81,7 @@ internal static class Methods
         arguments.Insert(place, new ReceiverSyntax(call.NameSpan));
         for (var i = 0; i < arguments.Count; i++)
         {
-            if (TakesExpression(function, i) && arguments[i] is not ReferenceSyntax)
+            if (function.ParameterAt(i).IsExpression && arguments[i] is not ReferenceSyntax)
             {
                 arguments[i] = new ReferenceSyntax(arguments[i].Span, arguments[i]);
             }
@@ -89,7 +89,4 @@ internal static class Methods
 
         return arguments;
     }
-
-    private static bool TakesExpression(FunctionDefinition function, int index) =>
-        function.ParameterAt(index).Types == Types.Expression;
 }

@@ -63,7 +63,14 @@ internal static class CodePoints
         var text = new System.Text.StringBuilder();
         foreach (var point in points)
         {
-            _ = point > char.MaxValue ? text.Append(char.ConvertFromUtf32(point)) : text.Append((char)point);
+            if (point > char.MaxValue)
+            {
+                text.Append(char.ConvertFromUtf32(point));
+            }
+            else
+            {
+                text.Append((char)point);
+            }
         }
 
         return text.ToString();

@@ -3,12 +3,22 @@ namespace JmesEngine.Values;
 /// <summary>The order of numbers among numbers and of strings among strings. Null comes before both.</summary>
 internal static class Ordering
 {
-    public static int Compare(in Value left, in Value right) =>
-        left.IsNull || right.IsNull ? right.IsNull.CompareTo(left.IsNull)
-        : left.Kind == ValueKind.Number ? Numbers.Compare(left, right)
-        : DateView.TryCompare(left, right, out var order) ? order
-        : RankedText.TryCompare(left, right, out order) ? order
-        : Strings.Compare(left, right);
+    public static int Compare(in Value left, in Value right)
+    {
+        if (left.IsNull || right.IsNull)
+        {
+            return right.IsNull.CompareTo(left.IsNull);
+        }
+
+        if (left.Kind == ValueKind.Number)
+        {
+            return Numbers.Compare(left, right);
+        }
+
+        return DateView.TryCompare(left, right, out var order) || RankedText.TryCompare(left, right, out order)
+            ? order
+            : Strings.Compare(left, right);
+    }
 
     /// <summary>Whether <c>&lt;</c> has an answer for two strings, in a dialect that orders plain ones or not.</summary>
     public static bool AreOrdered(in Value left, in Value right, bool ordersText)

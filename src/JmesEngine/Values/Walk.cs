@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
 
@@ -87,9 +86,9 @@ internal sealed class Walk(WalkRules rules)
         for (var i = Math.Max(1, level - StepsShown + 1); i <= level; i++)
         {
             var step = _levels[i].Step;
-            _ = step.Kind == ValueKind.String
-                ? path.Append('.').Append(ErrorText.Excerpt(step.GetString()))
-                : path.Append('[').Append(step.GetInt64().ToString(CultureInfo.InvariantCulture)).Append(']');
+            path.Append(step.Kind == ValueKind.String
+                ? "." + ErrorText.Excerpt(step.GetString())
+                : FormattableString.Invariant($"[{step.GetInt64()}]"));
         }
 
         return path.ToString();

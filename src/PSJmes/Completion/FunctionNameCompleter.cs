@@ -17,7 +17,6 @@ internal sealed class FunctionNameCompleter : IArgumentCompleter
         FunctionTable.All
             .Where(function => function.IsIn(dialect))
             .Where(function => function.Name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
-            .OrderBy(function => function.Name, StringComparer.Ordinal)
             .Select(function => new CompletionResult(
                 toText(function.Name),
                 function.Name,

@@ -80,6 +80,7 @@ internal sealed partial class Binder
     private CallNode BindAsCall(FunctionDefinition function, Operation operation, Node left, Node right)
     {
         Node?[] arguments = [left, right];
-        return new CallNode(SiteOf(function, operation.Span, [operation.Span, operation.Operand.Span], arguments, null), arguments);
+        var site = SiteOf(function, operation.Span, [operation.Span, operation.Operand.Span], arguments, null);
+        return new CallNode(site, arguments);
     }
 }

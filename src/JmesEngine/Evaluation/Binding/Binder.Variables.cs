@@ -61,9 +61,18 @@ internal sealed partial class Binder
 
         // The caller's names come from hashtables, where case does not count.
         var index = IndexOfVariable(variable.Name, StringComparison.Ordinal);
-        index = index < 0 && IsExtended ? IndexOfVariable(variable.Name, StringComparison.OrdinalIgnoreCase) : index;
-        return index >= 0 ? new VariableNode(index)
-            : IsExtended && BuiltInValue(variable.Name) is { } value ? new ConstantNode(value)
+        if (index < 0 && IsExtended)
+        {
+            index = IndexOfVariable(variable.Name, StringComparison.OrdinalIgnoreCase);
+        }
+
+        if (index >= 0)
+        {
+            return new VariableNode(index);
+        }
+
+        return IsExtended && BuiltInValue(variable.Name) is { } value
+            ? new ConstantNode(value)
             : throw Undefined(variable);
     }
 
@@ -81,11 +90,15 @@ internal sealed partial class Binder
     private static JmesException Undefined(VariableSyntax variable)
     {
         var name = ErrorText.Excerpt(variable.Name);
-        var hint = BuiltInValue(name) is not null
-                ? $"${name} is in the Extended dialect; here, write `{name.ToLowerInvariant()}`."
-            : name == "_" || name.Equals("PSItem", StringComparison.OrdinalIgnoreCase)
-                ? $"The current item is @, and a property needs no prefix: write name or @.name for ${name}.name."
-            : $"Bind it with let, or pass it in: -Variable @{{ {name} = ${name} }}.";
-        return new JmesException(JmesErrorKind.UndefinedVariable, $"The variable ${name} is not defined.", variable.Span, hint);
+        var hint = name.ToUpperInvariant() switch
+        {
+            _ when BuiltInValue(name) is not null =>
+                $"${name} is in the Extended dialect; here, write `{name.ToLowerInvariant()}`.",
+            "_" or "PSITEM" =>
+                $"The current item is @, and a property needs no prefix: write name or @.name for ${name}.name.",
+            _ => $"Bind it with let, or pass it in: -Variable @{{ {name} = ${name} }}.",
+        };
+        return new JmesException(
+            JmesErrorKind.UndefinedVariable, $"The variable ${name} is not defined.", variable.Span, hint);
     }
 }

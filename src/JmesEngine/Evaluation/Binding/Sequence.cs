@@ -20,7 +20,7 @@ internal sealed class Sequence
                 Then(step);
             }
         }
-        else if (next is ArrayPass pass && _steps.Count > 0 && (_steps[_steps.Count - 1] as ArrayPass)?.FuseWith(pass) is { } fused)
+        else if (next is ArrayPass pass && _steps is [.., ArrayPass last] && last.FuseWith(pass) is { } fused)
         {
             _steps[_steps.Count - 1] = fused;
         }

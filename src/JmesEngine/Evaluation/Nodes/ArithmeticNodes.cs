@@ -63,12 +63,17 @@ internal sealed class ArithmeticNode(Operation operation, Node left, Node right,
             _ => "Division",
         };
         var wanted = Joins ? "two numbers, two strings or two arrays" : "two numbers";
-        var hint = operation.DashedName is { } dashed ? $"A key with a dash needs double quotes: \"{ErrorText.Excerpt(dashed)}\"."
-            : !isExtended && operation.Operator == BinaryOperator.Add && a == b && a is ValueKind.String or ValueKind.Array
-                ? "Joining with + is in the Extended dialect."
-            : isExtended && (a, b) is (ValueKind.String, ValueKind.Number) or (ValueKind.Number, ValueKind.String)
-                ? "Convert one of them with 'as number' or 'as string'."
-            : null;
+        var hint = (a, b) switch
+        {
+            _ when operation.DashedName is { } dashed =>
+                $"A key with a dash needs double quotes: \"{ErrorText.Excerpt(dashed)}\".",
+            (ValueKind.String, ValueKind.String) or (ValueKind.Array, ValueKind.Array)
+                when !isExtended && operation.Operator == BinaryOperator.Add =>
+                "Joining with + is in the Extended dialect.",
+            (ValueKind.String, ValueKind.Number) or (ValueKind.Number, ValueKind.String) when isExtended =>
+                "Convert one of them with 'as number' or 'as string'.",
+            _ => null,
+        };
         return new JmesException(
             JmesErrorKind.InvalidType, $"{name} needs {wanted}, but got {a.Phrase()} and {b.Phrase()}.", hint: hint);
     }

@@ -10,7 +10,8 @@ internal sealed class EqualityNode(Node left, Node right, bool isNegated, TextSp
     {
         try
         {
-            return Value.From(scope.Equality.AreEqual(left.Evaluate(current, scope), right.Evaluate(current, scope)) != isNegated);
+            var areEqual = scope.Equality.AreEqual(left.Evaluate(current, scope), right.Evaluate(current, scope));
+            return Value.From(areEqual != isNegated);
         }
         catch (JmesException error) when (error.Locate(span))
         {

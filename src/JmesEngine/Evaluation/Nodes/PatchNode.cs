@@ -45,8 +45,13 @@ internal sealed class PatchNode(PatchStep[] path, Node? replacement, Node? condi
         RuntimeHelpers.EnsureSufficientExecutionStack();
         if (depth < path.Length)
         {
-            return depth == Limits.DataNesting ? throw Walk.TooDeep()
-                : path[depth].Name is { } name ? ChangeMember(ref value, name, depth, scope)
+            if (depth == Limits.DataNesting)
+            {
+                throw Walk.TooDeep();
+            }
+
+            return path[depth].Name is { } name
+                ? ChangeMember(ref value, name, depth, scope)
                 : ChangeItems(ref value, depth, scope);
         }
 

@@ -150,7 +150,12 @@ internal sealed partial class DocumentBuilder(Selector root, Scope? scope, int s
         }
         else
         {
-            _rows.Add(token == JsonTokenType.True ? RowKind.True : token == JsonTokenType.False ? RowKind.False : RowKind.Null);
+            _rows.Add(token switch
+            {
+                JsonTokenType.True => RowKind.True,
+                JsonTokenType.False => RowKind.False,
+                _ => RowKind.Null,
+            });
         }
     }
 

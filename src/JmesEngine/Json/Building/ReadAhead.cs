@@ -81,7 +81,7 @@ internal sealed class ReadAhead(InputBuffer input, int blockSize)
             {
                 needsComma = false;
             }
-            else if (text[offset] is not ((byte)' ' or (byte)'\t' or (byte)'\r' or (byte)'\n'))
+            else if (!LineShape.IsSpace(text[offset]))
             {
                 return !needsComma && text[offset] is (byte)'{' or (byte)'[' ? offset : -1;
             }

@@ -79,7 +79,8 @@ internal sealed class Selector
         {
             if (key[i] > sbyte.MaxValue || i == upper.Length)
             {
-                return Find(Encoding.UTF8.GetBytes(Name.Fold(Encoding.UTF8.GetString(key.ToArray()), ignoreCase: true)));
+                var folded = Name.Fold(Encoding.UTF8.GetString(key.ToArray()), ignoreCase: true);
+                return Find(Encoding.UTF8.GetBytes(folded));
             }
 
             upper[i] = key[i] is >= (byte)'a' and <= (byte)'z' ? (byte)(key[i] - 'a' + 'A') : key[i];

@@ -70,7 +70,14 @@ internal sealed partial class DocumentSplitter(InputBuffer input, DocumentBuilde
         }
 
         var end = text.Slice(2).IndexOf(isBlock ? "*/"u8 : "\n"u8);
-        return end >= 0 ? end + (isBlock ? 4 : 2) : !isLast ? null : isBlock ? 0 : text.Length;
+        if (end >= 0)
+        {
+            return end + (isBlock ? "/**/".Length : "//".Length);
+        }
+
+        // Only a line comment may end with the text.
+        var lengthAtEnd = isBlock ? 0 : text.Length;
+        return isLast ? lengthAtEnd : null;
     }
 
     // False if nothing more can be done with the text that is there.

@@ -42,7 +42,11 @@ internal static class FaultOffset
         var reader = new Utf8JsonReader([InputBuffer.BadByte], isFinalBlock: false, state);
         try
         {
-            _ = reader.TokenType != JsonTokenType.None && reader.Read();
+            if (reader.TokenType != JsonTokenType.None)
+            {
+                reader.Read();
+            }
+
             return (0, 0);
         }
         catch (JsonException probe)

@@ -77,7 +77,8 @@ internal sealed class LineJudge(InputBuffer input)
     {
         var isBareBracket = _bad is { Start.FirstByte: (byte)'[', LastByte: (byte)'[', FailedLater: true };
         var isDocument = _bad.Start.FirstByte == '<' || _bad.FailedAtEnd || isBareBracket;
-        var resumes = _needsNoLook ? true : isDocument && !IsBadLikeRecords ? false : LookAhead(isLast);
+        var needsLook = !_needsNoLook && (!isDocument || IsBadLikeRecords);
+        var resumes = needsLook ? LookAhead(isLast) : _needsNoLook;
         if (resumes == true)
         {
             _followsBadLine = true;

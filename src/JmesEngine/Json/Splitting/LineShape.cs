@@ -67,9 +67,12 @@ internal static class LineShape
         if (LengthOfValue(text) is > 0 and var length)
         {
             var isAlone = length == text.Length;
-            return isAlone && !isIndented ? (opens ? LineKind.Record : LineKind.Scalar)
-                : isAlone || first == '"' || IsStray(text[length]) ? LineKind.Inner
-                : LineKind.Other;
+            if (isAlone && !isIndented)
+            {
+                return opens ? LineKind.Record : LineKind.Scalar;
+            }
+
+            return isAlone || first == '"' || IsStray(text[length]) ? LineKind.Inner : LineKind.Other;
         }
 
         var leadsOn = last is (byte)',' or (byte)'[' or (byte)'{';
@@ -79,7 +82,7 @@ internal static class LineShape
         return isInner ? LineKind.Inner : LineKind.Other;
     }
 
-    private static bool IsSpace(byte unit) => unit is (byte)' ' or (byte)'\t' or (byte)'\r' or (byte)'\n';
+    public static bool IsSpace(byte unit) => unit is (byte)' ' or (byte)'\t' or (byte)'\r' or (byte)'\n';
 
     // Where the value that a line starts with ends; 0 if it starts with none.
     private static int LengthOfValue(ReadOnlySpan<byte> line)

@@ -87,9 +87,10 @@ internal sealed class MinimalEncoder : JavaScriptEncoder
 
     private static bool IsSpecial(int unit) => unit is < ' ' or '"' or '\\';
 
-    private static bool NeedsEscape(ReadOnlySpan<char> text, int at) => !char.IsSurrogate(text[at])
-        ? IsSpecial(text[at])
-        : char.IsHighSurrogate(text[at])
-            ? at + 1 == text.Length || !char.IsLowSurrogate(text[at + 1])
-            : at == 0 || !char.IsHighSurrogate(text[at - 1]);
+    private static bool NeedsEscape(ReadOnlySpan<char> text, int at) =>
+        char.IsSurrogate(text[at]) ? LacksOtherHalf(text, at) : IsSpecial(text[at]);
+
+    private static bool LacksOtherHalf(ReadOnlySpan<char> text, int at) => char.IsHighSurrogate(text[at])
+        ? at + 1 == text.Length || !char.IsLowSurrogate(text[at + 1])
+        : at == 0 || !char.IsHighSurrogate(text[at - 1]);
 }
