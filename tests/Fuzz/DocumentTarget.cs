@@ -3,7 +3,7 @@ using System.Text.Json;
 using System.Text.Unicode;
 using JmesEngine;
 using JmesEngine.Json;
-using PSJmes.Tests.Unit.Json;
+using PSJmes.Tests.Unit;
 
 namespace PSJmes.Fuzz;
 

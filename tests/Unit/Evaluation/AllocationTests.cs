@@ -23,28 +23,27 @@ public class AllocationTests
     [InlineData("[*].id | length(@)", LessThanAnObject)]
     public void A_further_item_allocates_at_most(string expression, int bytes)
     {
-        var reading = new Reading(expression);
         var options = new ReadOptions { BlockSize = 32 * 1024 };
+        var gathered = options with { IsGathered = true };
 
-        Assert.InRange(PerItem(count => Encode($"[{string.Join(",", Items(count))}]"), json => reading.Streamed(json, options)), -64, bytes);
-        Assert.InRange(PerItem(count => Encode(string.Join("\n", Items(count))), json => reading.Gathered(json, options)), -64, bytes);
+        Assert.InRange(PerItem(expression, options, items => $"[{string.Join(",", items)}]"), -64, bytes);
+        Assert.InRange(PerItem(expression, gathered, items => string.Join("\n", items)), -64, bytes);
     }
 
-    private static byte[] Encode(string json) => Encoding.UTF8.GetBytes(json);
-
     private static IEnumerable<string> Items(int count) => Enumerable.Range(0, count).Select(n =>
-        $$"""{"id":"i-{{n}}","state":{"name":"running"},"cpu":{{n % 100}}.5,"tags":["a\n","prod"],"disks":[{"size":8}]}""");
+        $$"""{"id":"i-{{n}}","state":{"name":"running"},"cpu":{{n % 100}}.5,"""
+        + """ "tags":["a\n","prod"],"disks":[{"size":8}]}""");
 
-    private static long PerItem(Func<int, byte[]> make, Func<byte[], string> run)
+    private static long PerItem(string expression, ReadOptions options, Func<IEnumerable<string>, string> join)
     {
-        var (few, many) = (make(Few), make(Many));
-        run(few);
+        var (few, many) = (Encoding.UTF8.GetBytes(join(Items(Few))), Encoding.UTF8.GetBytes(join(Items(Many))));
+        Allocated(few);
         return (Allocated(many) - Allocated(few)) / (Many - Few);
 
         long Allocated(byte[] json)
         {
             var before = GC.GetAllocatedBytesForCurrentThread();
-            run(json);
+            new Reading(options, expression).OfFile(json);
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
     }

@@ -23,9 +23,8 @@ public class FastPathTests
         Gen.Select(Expressions.Extended.Where(IsValid), Documents.Json, Sizes, Gen.Bool).ForAll(6_000, sample =>
         {
             var (expression, json, sizes, ignoreCase) = sample;
-            var reading = new Reading(expression, ignoreCase);
 
-            Assert.Equal(reading.Whole(json), reading.Streamed(json, sizes));
+            AssertSameAsWhole(expression, json, json, sizes, ignoreCase);
         });
 
     [Fact]
@@ -34,9 +33,8 @@ public class FastPathTests
         {
             var (chain, overwritten, rows, sizes, ignoreCase) = sample;
             var json = $"{{\"rows\": {ArrayOf(overwritten)}, \"n\": 1, \"rows\": {ArrayOf(rows)}, \"x\": [0]}}";
-            var reading = new Reading("rows | " + chain, ignoreCase);
 
-            Assert.Equal(reading.Whole(json), reading.Streamed(json, sizes));
+            AssertSameAsWhole("rows | " + chain, json, json, sizes, ignoreCase);
         });
 
     [Fact]
@@ -44,9 +42,8 @@ public class FastPathTests
         Gen.Select(Pipelines.Chain, Table, Sizes).ForAll(4_000, sample =>
         {
             var (chain, rows, sizes) = sample;
-            var reading = new Reading(chain);
 
-            Assert.Equal(reading.Whole(ArrayOf(rows)), reading.Gathered(string.Join("\n", rows), sizes));
+            AssertSameAsWhole(chain, ArrayOf(rows), string.Join("\n", rows), sizes with { IsGathered = true });
         });
 
     [Fact]
@@ -83,12 +80,18 @@ public class FastPathTests
     [Fact]
     public void An_error_in_a_folded_pass_waits_for_the_branch_that_uses_it()
     {
-        var tiny = new ReadOptions { StretchSize = 0 };
-        var reading = new Reading("on ? xs[*].abs(@) : 'off'");
+        Assert.Equal("\"off\"", Read("""{"xs": [1, "two", 3], "on": false}"""));
+        Assert.StartsWith("abs() needs a number", Read("""{"xs": [1, "two", 3], "on": true}"""));
 
-        Assert.Equal("\"off\"", reading.Streamed("""{"xs": [1, "two", 3], "on": false}""", tiny));
-        Assert.StartsWith("abs() needs a number", reading.Streamed("""{"xs": [1, "two", 3], "on": true}""", tiny));
+        static string Read(string json) =>
+            new Reading(new ReadOptions { StretchSize = 0 }, "on ? xs[*].abs(@) : 'off'").OfFile(json).Summary;
     }
+
+    private static void AssertSameAsWhole(
+        string expression, string document, string file, ReadOptions options, bool ignoreCase = false) =>
+        Assert.Equal(
+            new Reading(options: null, expression, ignoreCase).OfWhole(document).Report,
+            new Reading(options, expression, ignoreCase).OfFile(file).Report);
 
     private static string ArrayOf(string[] items) => $"[{string.Join(",", items)}]";
 

@@ -1,3 +1,5 @@
+#nullable enable
+
 using System.Text;
 using JmesEngine;
 using JmesEngine.Evaluation;
@@ -6,63 +8,112 @@ using JmesEngine.Values;
 
 namespace PSJmes.Tests.Unit;
 
-/// <summary>Runs a query the ways that a host does. Each gives compact JSON, or the message of the error.</summary>
-internal sealed class Reading(string expression, bool ignoreCase = false)
+/// <summary>All that a query gives on one text. The fuzzer uses this too.</summary>
+internal sealed class Reading : IDocumentSink
 {
-    private readonly Query _query = new(Plan.Get(expression, JmesDialect.Extended, ignoreCase, []), [], WalkRules.Plain);
+    private readonly Query _query;
+    private readonly DocumentReader _reader;
+    private readonly Gathering? _gathering;
 
-    /// <summary>Reads all of the document first, with no help from the plan.</summary>
-    public string Whole(string json)
+    public Reading(ReadOptions? options = null, string expression = "@", bool ignoreCase = false)
     {
-        Assert.True(JsonText.TryParse(json, out var document));
-        return Describe(() => _query.Evaluate(document));
+        options ??= new ReadOptions();
+        _query = new Query(Plan.Get(expression, JmesDialect.Extended, ignoreCase, []), [], WalkRules.Plain);
+        _reader = _query.CreateReader(this, options);
+        _gathering = options.IsGathered ? _query.Gather() : null;
     }
 
-    /// <summary>Reads one document, keeping only what the plan needs.</summary>
-    public string Streamed(string json, ReadOptions options) => Streamed(Encoding.UTF8.GetBytes(json), options);
+    /// <summary>Each as compact JSON, or as the message of the error that evaluating gave.</summary>
+    public List<string> Results { get; } = [];
 
-    public string Streamed(byte[] json, ReadOptions options)
+    public List<JmesException> Errors { get; } = [];
+
+    /// <summary>The results and the places of the errors, in their order: <c>1 !2:8 3</c>.</summary>
+    public string Summary => string.Join(' ', Events);
+
+    /// <summary>The summary, and what the errors say.</summary>
+    public string Report => string.Join('\n', Errors.Select(error => error.Reason).Prepend(Summary));
+
+    private List<string> Events { get; } = [];
+
+    public Reading OfFile(string text) => OfFile(Encoding.UTF8.GetBytes(text));
+
+    public Reading OfFile(byte[] bytes, Encoding? encoding = null) => OfFile(new MemoryStream(bytes), encoding);
+
+    public Reading OfFile(Stream stream, Encoding? encoding = null)
     {
-        var results = new List<string>();
-        var sink = new Sink(
-            document =>
-            {
-                results.Add(Describe(() => _query.Evaluate(document)));
-                return false;
-            },
-            error => results.Add(error.Message));
-        _query.CreateReader(sink, options).ReadAll(new MemoryStream(json), encoding: null);
-        return string.Join("\n", results);
+        _reader.ReadAll(stream, encoding);
+        return FinishGathering();
     }
 
-    /// <summary>Reads JSON Lines as the items of one array.</summary>
-    public string Gathered(string lines, ReadOptions options) => Gathered(Encoding.UTF8.GetBytes(lines), options);
-
-    public string Gathered(byte[] lines, ReadOptions options)
+    /// <summary>Reads all of one document first, with no help from the plan.</summary>
+    public Reading OfWhole(string json)
     {
-        var gathering = _query.Gather();
-        var errors = new StringBuilder();
-        var sink = new Sink(document => gathering.Add(document), error => errors.AppendLine(error.Message));
-        _query.CreateReader(sink, options with { IsGathered = true }).ReadAll(new MemoryStream(lines), encoding: null);
-        return errors + Describe(gathering.Finish);
+        var document = JsonText.TryParse(json, out var value) ? value : throw new FormatException(json);
+        AddResult(() => _query.Evaluate(document));
+        return this;
     }
 
-    private static string Describe(Func<Value> evaluate)
+    /// <summary>Splits the text as Get-Content does, and pipes it.</summary>
+    public Reading OfLines(string text)
+    {
+        using var lines = new StringReader(text);
+        while (lines.ReadLine() is { } line)
+        {
+            Pipe(line);
+        }
+
+        return Complete();
+    }
+
+    public Reading Pipe(string text)
+    {
+        _reader.WriteLine(text);
+        return this;
+    }
+
+    public Reading Complete()
+    {
+        _reader.Complete();
+        return FinishGathering();
+    }
+
+    bool IDocumentSink.OnDocument(in Value document) => _gathering?.Add(document) ?? Evaluate(document);
+
+    void IDocumentSink.OnError(JmesException error)
+    {
+        Errors.Add(error);
+        Events.Add($"!{error.Line}:{error.Column}");
+    }
+
+    // Returns that nothing keeps the document.
+    private bool Evaluate(Value document)
+    {
+        AddResult(() => _query.Evaluate(document));
+        return false;
+    }
+
+    private Reading FinishGathering()
+    {
+        if (_gathering is not null)
+        {
+            AddResult(_gathering.Finish);
+        }
+
+        return this;
+    }
+
+    private void AddResult(Func<Value> evaluate)
     {
         try
         {
-            return JsonText.Format(evaluate());
+            Results.Add(JsonText.Format(evaluate()));
         }
         catch (JmesException error)
         {
-            return error.Message;
+            Results.Add(error.Message);
         }
-    }
 
-    private sealed class Sink(Func<Value, bool> onDocument, Action<JmesException> onError) : IDocumentSink
-    {
-        public bool OnDocument(in Value document) => onDocument(document);
-
-        public void OnError(JmesException error) => onError(error);
+        Events.Add(Results[^1]);
     }
 }
