@@ -36,7 +36,9 @@ public sealed class JmesExpression
         return new JmesExpression(Plan.Get(text, options.Dialect, options.IgnoreCase, names), values);
     }
 
-    /// <summary>Queries one JSON value, which must be as RFC 8259 has it, and gives the result as compact JSON.</summary>
+    /// <summary>
+    /// Queries one JSON value, which must be as RFC 8259 has it, and gives the result as compact JSON.
+    /// </summary>
     /// <exception cref="JmesException">The text is not JSON, or the expression fails on it.</exception>
     public string Evaluate(string json)
     {

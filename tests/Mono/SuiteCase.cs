@@ -17,16 +17,23 @@ internal sealed class SuiteCase(string path, JsonElement given, JsonElement defi
     /// <summary>What went wrong, or null if the case passes.</summary>
     public string? FindFault(JmesDialect dialect)
     {
-        string? expectedKind = definition.TryGetProperty("error", out var error) ? error.GetString()!.Replace("-", "") : null;
+        string? expectedKind = definition.TryGetProperty("error", out var error)
+            ? error.GetString()!.Replace("-", "")
+            : null;
         try
         {
-            string actual = JmesExpression.Parse(Expression, new JmesOptions { Dialect = dialect }).Evaluate(given.GetRawText());
-            return expectedKind is null && AreEqual(definition.GetProperty("result"), Parse(actual)) ? null : $"gave {actual}";
+            string actual = JmesExpression.Parse(Expression, new JmesOptions { Dialect = dialect })
+                .Evaluate(given.GetRawText());
+            return expectedKind is null && AreEqual(definition.GetProperty("result"), Parse(actual))
+                ? null
+                : $"gave {actual}";
         }
         catch (JmesException thrown)
         {
             string kind = thrown.Kind.ToString();
-            return kind.Equals(expectedKind, StringComparison.OrdinalIgnoreCase) ? null : $"threw {kind}: {thrown.Message}";
+            return kind.Equals(expectedKind, StringComparison.OrdinalIgnoreCase)
+                ? null
+                : $"threw {kind}: {thrown.Message}";
         }
     }
 

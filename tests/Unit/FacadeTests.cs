@@ -24,7 +24,8 @@ public class FacadeTests
 
     [Fact]
     public void A_stream_can_be_cancelled() => Assert.Throws<OperationCanceledException>(
-        () => JmesExpression.Parse("a").EvaluateStream(new MemoryStream([(byte)'1']), new CancellationToken(canceled: true)));
+        () => JmesExpression.Parse("a")
+            .EvaluateStream(new MemoryStream([(byte)'1']), new CancellationToken(canceled: true)));
 
     [Theory]
     [InlineData("", 1, 1)]
@@ -41,7 +42,8 @@ public class FacadeTests
     [InlineData("""["\u00e9\ud834\udd1e<\u2028\u007f","\"\\\/\b\u0001"]""", "[\"é𝄞<\u2028\u007f\",\"\\\"\\\\/\\b\\u0001\"]")]
     [InlineData("""{"\ud834":"a\udd1e"}""", """{"\ud834":"a\udd1e"}""")]
     [InlineData("""{"a":1,"b":2.0,"\u0061":-0}""", """{"a":-0,"b":2.0}""")]
-    public void Output_escapes_only_what_json_requires(string json, string expected) => Assert.Equal(expected, Jmes.Run("@", json));
+    public void Output_escapes_only_what_json_requires(string json, string expected) =>
+        Assert.Equal(expected, Jmes.Run("@", json));
 
     [Fact]
     public void One_expression_serves_many_threads()
@@ -49,7 +51,8 @@ public class FacadeTests
         var expression = JmesExpression.Parse("let $n = n in sum(xs[?@ < $n])");
 
         var results = Enumerable.Range(0, 400).AsParallel().AsOrdered()
-            .Select(n => expression.Evaluate($$"""{"n": {{n}}, "xs": [{{string.Join(",", Enumerable.Range(0, 400))}}]}"""));
+            .Select(n => expression.Evaluate(
+                $$"""{"n": {{n}}, "xs": [{{string.Join(",", Enumerable.Range(0, 400))}}]}"""));
 
         Assert.Equal(Enumerable.Range(0, 400).Select(n => $"{n * (n - 1) / 2}"), results);
     }

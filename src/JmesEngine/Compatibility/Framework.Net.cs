@@ -13,18 +13,20 @@ internal static class Framework
     /// <summary>The option that makes a pattern run in linear time, where there is one.</summary>
     public const RegexOptions LinearRegex = RegexOptions.NonBacktracking;
 
-    public static double ParseDouble(string text) => double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture);
+    public static double ParseDouble(string text) =>
+        double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture);
 
     public static string FormatShortest(double number) => number.ToString("R", CultureInfo.InvariantCulture);
 
     /// <summary>The text of blocks that each hold whole characters, and that many UTF-16 units in all.</summary>
-    public static string DecodeUtf8(List<ArraySegment<byte>> blocks, int length) => string.Create(length, blocks, (text, source) =>
-    {
-        foreach (var block in source)
+    public static string DecodeUtf8(List<ArraySegment<byte>> blocks, int length) =>
+        string.Create(length, blocks, (text, source) =>
         {
-            text = text[Encoding.UTF8.GetChars(block, text)..];
-        }
-    });
+            foreach (var block in source)
+            {
+                text = text[Encoding.UTF8.GetChars(block, text)..];
+            }
+        });
 
     /// <summary>The length of the longest start of the bytes that is whole, valid UTF-8.</summary>
     public static int ValidUtf8Length(ReadOnlySpan<byte> bytes) =>

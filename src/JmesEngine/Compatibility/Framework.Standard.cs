@@ -5,7 +5,9 @@ using System.Text.RegularExpressions;
 
 namespace JmesEngine.Compatibility;
 
-/// <summary>The .NET Standard 2.0 half of Framework.Net.cs, and stand-ins for the span overloads that it lacks.</summary>
+/// <summary>
+/// The .NET Standard 2.0 half of Framework.Net.cs, and stand-ins for the span overloads that it lacks.
+/// </summary>
 internal static class Framework
 {
     public const RegexOptions LinearRegex = RegexOptions.None;

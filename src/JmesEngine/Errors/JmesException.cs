@@ -59,8 +59,8 @@ public sealed class JmesException : Exception
     /// <summary>The error for having run out of stack or memory, or null for any other fault.</summary>
     internal static JmesException? FromExhaustion(Exception fault) => fault switch
     {
-        InsufficientExecutionStackException =>
-            new(JmesErrorKind.LimitExceeded, "The expression or the data is nested too deeply for this thread's stack."),
+        InsufficientExecutionStackException => new(
+            JmesErrorKind.LimitExceeded, "The expression or the data is nested too deeply for this thread's stack."),
         OutOfMemoryException => new(JmesErrorKind.LimitExceeded, "The result is too large for the memory available."),
         _ => null,
     };

@@ -15,7 +15,9 @@ internal sealed class ArrayPass(Stage[] stages, Reduction? reduction, bool isSel
 
     public Reduction? Reduction => reduction;
 
-    /// <summary>Whether it reads no slot that is set outside it, and so can run while the document is being read.</summary>
+    /// <summary>
+    /// Whether it reads no slot that is set outside it, and so can run while the document is being read.
+    /// </summary>
     public bool IsSelfContained => isSelfContained;
 
     /// <summary>Whether null gives null without being reduced, as it does before a method.</summary>
@@ -29,7 +31,10 @@ internal sealed class ArrayPass(Stage[] stages, Reduction? reduction, bool isSel
         reduction is not null || TakesString || next.TakesString || stages.Length + next.Stages.Length > MostStages
         || (isSelfContained && !next.IsSelfContained)
             ? null
-            : new ArrayPass([.. stages, .. next.Stages], next.Reduction, isSelfContained) { SkipsNull = next.SkipsNull };
+            : new ArrayPass([.. stages, .. next.Stages], next.Reduction, isSelfContained)
+            {
+                SkipsNull = next.SkipsNull,
+            };
 
     public override Value Evaluate(in Value current, Scope scope)
     {

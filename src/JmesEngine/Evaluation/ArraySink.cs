@@ -2,7 +2,9 @@ using JmesEngine.Values;
 
 namespace JmesEngine.Evaluation;
 
-/// <summary>Makes an array of items as they arrive: folded, if there are passes to fold it with, or else stored.</summary>
+/// <summary>
+/// Makes an array of items as they arrive: folded, if there are passes to fold it with, or else stored.
+/// </summary>
 internal sealed class ArraySink(ArrayPass[] passes, Scope? scope) : Collector
 {
     public FoldedArray? Folded { get; } = passes.Length == 0 ? null : new FoldedArray(passes, scope!);

@@ -3,9 +3,12 @@ using JmesEngine.Values;
 
 namespace JmesEngine.Evaluation;
 
-/// <summary>A function where an expression calls it. Its arguments lie in the slots from <see cref="FirstSlot"/> on.</summary>
+/// <summary>
+/// A function where an expression calls it. Its arguments lie in the slots from <see cref="FirstSlot"/> on.
+/// </summary>
 internal sealed class CallSite(
-    FunctionDefinition function, JmesDialect dialect, TextSpan span, TextSpan[] argumentSpans, int firstSlot) : Reduction
+    FunctionDefinition function, JmesDialect dialect, TextSpan span, TextSpan[] argumentSpans, int firstSlot)
+    : Reduction
 {
     // Where the array stands among the arguments of a function that folds.
     private readonly int _subject = function.ParameterAt(0).IsExpression ? 1 : 0;

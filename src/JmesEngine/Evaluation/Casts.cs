@@ -25,7 +25,9 @@ internal static class Casts
         _ => JsonText.Format(value, indented: false, rules),
     };
 
-    /// <summary>Unless only JSON's notation counts, text may also have spaces, a plus, leading zeros or a bare point.</summary>
+    /// <summary>
+    /// Unless only JSON's notation counts, text may also have spaces, a plus, leading zeros or a bare point.
+    /// </summary>
     public static Value ToNumber(in Value value, bool isJsonOnly)
     {
         if (value.Kind != ValueKind.String)

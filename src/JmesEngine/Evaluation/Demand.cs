@@ -23,7 +23,11 @@ internal sealed class Demand
     private readonly int _size;
 
     private Demand(
-        Dictionary<string, Demand> members, Demand? anyMember, Demand? storedItems, PassDemand[] passes, Search[] searches)
+        Dictionary<string, Demand> members,
+        Demand? anyMember,
+        Demand? storedItems,
+        PassDemand[] passes,
+        Search[] searches)
     {
         (_members, _anyMember, _storedItems, _passes, _searches) = (members, anyMember, storedItems, passes, searches);
         _size = 1 + (anyMember?._size ?? 0) + (storedItems?._size ?? 0) + searches.Length;
@@ -109,8 +113,11 @@ internal sealed class Demand
     public static Demand ForPass(ArrayPass pass, Demand item) =>
         Bounded(new Demand(None._members, null, null, [new PassDemand(pass, item)], []));
 
-    /// <summary>All of every member of that name, at any depth. The pass searches the items of any array on the way.</summary>
-    public static Demand ForSearch(string name, ArrayPass pass) => new(None._members, null, null, [], [new Search(name, pass)]);
+    /// <summary>
+    /// All of every member of that name, at any depth. The pass searches the items of any array on the way.
+    /// </summary>
+    public static Demand ForSearch(string name, ArrayPass pass) =>
+        new(None._members, null, null, [], [new Search(name, pass)]);
 
     public Demand? OfMember(string name) => Array.Exists(_searches, search => search.Name == name)
         ? All

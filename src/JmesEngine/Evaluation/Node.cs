@@ -9,7 +9,8 @@ internal abstract class Node
 
     /// <summary>
     /// What this node reads of the current value, given what will be read of its result. It asks each of its
-    /// children exactly once, those that run later first, and they add to <paramref name="slots"/> what they read there.
+    /// children exactly once, those that run later first, and they add to <paramref name="slots"/> what they read
+    /// there.
     /// </summary>
     public abstract Demand Need(Demand result, Demand[] slots);
 

@@ -46,7 +46,9 @@ internal sealed class Plan
 
     public bool IgnoreCase { get; }
 
-    /// <summary>Whether it treats the input itself as a list, so that separate items should be gathered for it.</summary>
+    /// <summary>
+    /// Whether it treats the input itself as a list, so that separate items should be gathered for it.
+    /// </summary>
     public bool IsListExpression { get; }
 
     public IReadOnlyList<Suspect> Suspects { get; }
@@ -93,7 +95,8 @@ internal sealed class Plan
     }
 
     // Counts and lengths stand before what they measure, so no two requests share a key.
-    private static string CacheKey(string text, JmesDialect dialect, bool ignoreCase, IReadOnlyList<string> variableNames)
+    private static string CacheKey(
+        string text, JmesDialect dialect, bool ignoreCase, IReadOnlyList<string> variableNames)
     {
         var key = new System.Text.StringBuilder().Append((int)dialect).Append(ignoreCase).Append(variableNames.Count);
         for (var i = 0; i < variableNames.Count; i++)

@@ -2,7 +2,9 @@ using JmesEngine.Values;
 
 namespace JmesEngine.Evaluation;
 
-/// <summary>The end of an <see cref="ArrayPass"/>: an index, a slice or a function that needs no array, only its items.</summary>
+/// <summary>
+/// The end of an <see cref="ArrayPass"/>: an index, a slice or a function that needs no array, only its items.
+/// </summary>
 internal abstract class Reduction
 {
     /// <summary>What it reads of a value that is no array.</summary>

@@ -7,7 +7,9 @@ internal static class RoomyStack
 {
     private const int Size = 16 * 1024 * 1024;
 
-    /// <summary>Does work that has no side effects, and if the stack runs short, does it again on a larger one.</summary>
+    /// <summary>
+    /// Does work that has no side effects, and if the stack runs short, does it again on a larger one.
+    /// </summary>
     public static T Run<T>(Func<T> work)
         where T : class
     {

@@ -12,7 +12,9 @@ internal static class CallErrors
         var reason = FunctionTable.Find(name) is { } elsewhere
             ? $"The {dialect} dialect has no function {name}(); it is in the {elsewhere.Since} dialect."
             : $"There is no function {ErrorText.Excerpt(name)}().";
-        var hint = FunctionTable.Find(name) is null && Nearest(name, dialect) is { } meant ? $"Did you mean {meant}()?" : null;
+        var hint = FunctionTable.Find(name) is null && Nearest(name, dialect) is { } meant
+            ? $"Did you mean {meant}()?"
+            : null;
         return new JmesException(JmesErrorKind.UnknownFunction, reason, span, hint);
     }
 
@@ -90,7 +92,8 @@ internal static class CallErrors
         };
         return FunctionTable.All
             .Where(function => function.IsIn(dialect))
-            .Select(function => (function.Name, Typos: EditDistance(meant.Replace("_", ""), function.Name.Replace("_", ""))))
+            .Select(function =>
+                (function.Name, Typos: EditDistance(meant.Replace("_", ""), function.Name.Replace("_", ""))))
             .Where(candidate => candidate.Typos <= Math.Min(MostTypos, meant.Length / 3))
             .OrderBy(candidate => candidate.Typos)
             .Select(candidate => candidate.Name)

@@ -49,7 +49,8 @@ internal static class ConversionFunctions
                     : throw call.Invalid(0, "text without half a surrogate pair"),
             },
             new("to_epoch", Extended, [new("date", Types.String)],
-                "The seconds from 1970 to an ISO 8601 date, which is UTC if it has no offset.", "to_epoch('1970-01-02')")
+                "The seconds from 1970 to an ISO 8601 date, which is UTC if it has no offset.",
+                "to_epoch('1970-01-02')")
             {
                 Body = call => DateView.TryGetUtcTicks(call[0], out var ticks)
                     ? Arithmetic.Divide(Value.From(ticks - EpochTicks), Value.From(TimeSpan.TicksPerSecond))

@@ -14,10 +14,14 @@ internal delegate Value FunctionBody(Call call);
 internal sealed record FunctionDefinition(
     string Name, JmesDialect Since, Parameter[] Parameters, string Summary, string Example)
 {
-    /// <summary>Computes the result from checked arguments. With <see cref="Fold"/>, only for what is no array.</summary>
+    /// <summary>
+    /// Computes the result from checked arguments. With <see cref="Fold"/>, only for what is no array.
+    /// </summary>
     public FunctionBody? Body { get; init; }
 
-    /// <summary>Computes the result from the items of its one array as they come, so that they need not be kept.</summary>
+    /// <summary>
+    /// Computes the result from the items of its one array as they come, so that they need not be kept.
+    /// </summary>
     public Func<Call, Accumulator>? Fold { get; init; }
 
     public Reads Reads { get; init; }
@@ -25,7 +29,9 @@ internal sealed record FunctionDefinition(
     /// <summary>Whether a null that it cannot take gives false, not null.</summary>
     public bool IsTest { get; init; }
 
-    /// <summary>Compiles the second argument, which is a pattern. The flag is the query's wish to ignore case.</summary>
+    /// <summary>
+    /// Compiles the second argument, which is a pattern. The flag is the query's wish to ignore case.
+    /// </summary>
     public Func<string, bool, Pattern>? CompilePattern { get; init; }
 
     public int MinArguments

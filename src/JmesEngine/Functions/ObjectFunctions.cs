@@ -130,7 +130,8 @@ internal static class ObjectFunctions
         }
 
         public override Value Finish() => Value.From(new ObjectValue(
-            _keys, [.. _groups.Select(group => group.Items is null ? Value.From(group.Count) : Value.From(group.Items))]));
+            _keys,
+            [.. _groups.Select(group => group.Items is null ? Value.From(group.Count) : Value.From(group.Items))]));
 
         private sealed class Group(List<Value>? items)
         {

@@ -71,7 +71,8 @@ internal sealed class Pattern
 
     private T RunPatiently<T>(string input, Func<Regex, string, T> work, CancellationToken cancellation)
     {
-        var regex = _patient ??= new Regex(_quick.ToString(), _quick.Options, TimeSpan.FromSeconds(Limits.RegexSeconds));
+        var regex = _patient ??=
+            new Regex(_quick.ToString(), _quick.Options, TimeSpan.FromSeconds(Limits.RegexSeconds));
         var match = Task.Factory.StartNew(
             () => work(regex, input), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         try
@@ -82,7 +83,8 @@ internal sealed class Pattern
         catch (RegexMatchTimeoutException)
         {
             throw new JmesException(
-                JmesErrorKind.LimitExceeded, $"A regular expression took more than {Limits.RegexSeconds} seconds to match.");
+                JmesErrorKind.LimitExceeded,
+                $"A regular expression took more than {Limits.RegexSeconds} seconds to match.");
         }
     }
 }

@@ -4,7 +4,9 @@ using static JmesEngine.JmesDialect;
 
 namespace JmesEngine.Functions;
 
-/// <summary>Functions of regular expressions and wildcards. Only the tests follow a query's wish to ignore case.</summary>
+/// <summary>
+/// Functions of regular expressions and wildcards. Only the tests follow a query's wish to ignore case.
+/// </summary>
 internal static class PatternFunctions
 {
     private static readonly Parameter Subject = new("subject", Types.String);

@@ -1,6 +1,8 @@
 namespace JmesEngine.Functions;
 
-/// <summary>Which parts of its arguments a function reads. What it does not read need not be kept from a document.</summary>
+/// <summary>
+/// Which parts of its arguments a function reads. What it does not read need not be kept from a document.
+/// </summary>
 internal enum Reads
 {
     /// <summary>All of every argument. Always right.</summary>

@@ -2,12 +2,16 @@ using JmesEngine.Values;
 
 namespace JmesEngine.Functions;
 
-/// <summary>Gives what items are ordered by, themselves or a result of <c>&amp;e</c>: all numbers or all strings.</summary>
+/// <summary>
+/// Gives what items are ordered by, themselves or a result of <c>&amp;e</c>: all numbers or all strings.
+/// </summary>
 internal sealed class SortKeys(Call call)
 {
     private ValueKind _kind = ValueKind.Null;
 
-    /// <summary>The key of an item. Only an expression's result can be null, and only in the Extended dialect.</summary>
+    /// <summary>
+    /// The key of an item. Only an expression's result can be null, and only in the Extended dialect.
+    /// </summary>
     public Value Of(in Value item)
     {
         var key = call.HasExpression ? call.Apply(item) : item;

@@ -90,7 +90,8 @@ internal static class StringFunctions
         if (width > Limits.PadWidth)
         {
             throw new JmesException(
-                JmesErrorKind.LimitExceeded, $"A string cannot be padded wider than {ErrorText.Count(Limits.PadWidth)}.");
+                JmesErrorKind.LimitExceeded,
+                $"A string cannot be padded wider than {ErrorText.Count(Limits.PadWidth)}.");
         }
 
         return new StringBuilder().Insert(0, filler, Math.Max(0, width - Strings.Length(call[0]))).ToString();

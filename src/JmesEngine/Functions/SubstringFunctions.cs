@@ -14,7 +14,8 @@ internal static class SubstringFunctions
         Parameter[] finding = [subject, search, count with { Name = "start" }, count with { Name = "end" }];
         return
         [
-            new("starts_with", Classic, [subject, search], "Whether the string starts so.", "starts_with('web-01', 'web')")
+            new("starts_with", Classic, [subject, search], "Whether the string starts so.",
+                "starts_with('web-01', 'web')")
             {
                 Body = call => Value.From(Strings.StartsWith(call[0], call[1], call.Scope.IgnoreCase)),
                 IsTest = true,
@@ -25,12 +26,14 @@ internal static class SubstringFunctions
                 IsTest = true,
             },
             new("find_first", Community, finding,
-                "Where the search first stands within a slice of the string, from 0, or null.", "find_first('a.b.c', '.')")
+                "Where the search first stands within a slice of the string, from 0, or null.",
+                "find_first('a.b.c', '.')")
             {
                 Body = call => Find(call, isLast: false),
             },
             new("find_last", Community, finding,
-                "Where the search last stands within a slice of the string, from 0, or null.", "find_last('a.b.c', '.')")
+                "Where the search last stands within a slice of the string, from 0, or null.",
+                "find_last('a.b.c', '.')")
             {
                 Body = call => Find(call, isLast: true),
             },
@@ -41,7 +44,8 @@ internal static class SubstringFunctions
                 Body = call => Value.From(Split(call.Text(0), call.Text(1), call.Bound(2)).ConvertAll(Value.From)),
             },
             new("replace", Community, [subject, search, new("with", Types.String), count],
-                "The string with the search replaced everywhere, or the first count times.", "replace('a-b-c', '-', '_')")
+                "The string with the search replaced everywhere, or the first count times.",
+                "replace('a-b-c', '-', '_')")
             {
                 Body = Replace,
             },
@@ -80,7 +84,9 @@ internal static class SubstringFunctions
         var pieces = new List<string>();
         for (var offset = 0; offset < text.Length; offset += pieces[pieces.Count - 1].Length)
         {
-            pieces.Add(pieces.Count < cuts ? text.Substring(offset, CodePoints.WidthAt(text, offset)) : text.Substring(offset));
+            pieces.Add(pieces.Count < cuts
+                ? text.Substring(offset, CodePoints.WidthAt(text, offset))
+                : text.Substring(offset));
         }
 
         return pieces;

@@ -23,7 +23,9 @@ internal static class TypeSets
     public static bool Includes(this Types types, ValueKind kind) => ((int)types & (1 << (int)kind)) != 0;
 
     public static IEnumerable<ValueKind> Kinds(this Types types) =>
-        Enumerable.Range(0, (int)ValueKind.Object + 1).Select(kind => (ValueKind)kind).Where(kind => types.Includes(kind));
+        Enumerable.Range(0, (int)ValueKind.Object + 1)
+            .Select(kind => (ValueKind)kind)
+            .Where(kind => types.Includes(kind));
 
     /// <summary>"a string, an array or an object".</summary>
     public static string Phrase(this Types types)

@@ -8,7 +8,8 @@ internal sealed class DocumentReader
 {
     private const int MostBytesPerChar = 3;
 
-    private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+    private static readonly UTF8Encoding StrictUtf8 =
+        new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
     private readonly InputBuffer _input = new();
     private readonly DocumentSplitter _splitter;
@@ -24,7 +25,9 @@ internal sealed class DocumentReader
     // A token is scanned from its start each time that more arrives, so for a long one each step must double it.
     private long Unread => _input.End - _splitter.Position;
 
-    /// <summary>Adds text and a line ending. If it is misdecoded, each U+FFFD in it stands for bytes that were lost.</summary>
+    /// <summary>
+    /// Adds text and a line ending. If it is misdecoded, each U+FFFD in it stands for bytes that were lost.
+    /// </summary>
     public void WriteLine(string text, bool isMisdecoded = false)
     {
         text = isMisdecoded ? text.Replace('\uFFFD', (char)InputBuffer.BadByte) : text;
@@ -107,7 +110,8 @@ internal sealed class DocumentReader
             {
                 _rules.CheckForStop();
                 var room = _input.Reserve(Math.Max(blockSize, wanted - total), _splitter.KeepFrom);
-                var count = source.Read(room.Array!, room.Offset, (int)Math.Min(room.Count, Math.Max(blockSize, wanted)));
+                var count = source.Read(
+                    room.Array!, room.Offset, (int)Math.Min(room.Count, Math.Max(blockSize, wanted)));
                 if (count == 0)
                 {
                     return total > 0;
@@ -126,5 +130,6 @@ internal sealed class DocumentReader
         }
     }
 
-    private static JmesException? AsError(Exception fault) => fault as JmesException ?? JmesException.FromExhaustion(fault);
+    private static JmesException? AsError(Exception fault) =>
+        fault as JmesException ?? JmesException.FromExhaustion(fault);
 }

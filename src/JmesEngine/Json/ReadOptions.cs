@@ -13,7 +13,9 @@ internal sealed record ReadOptions
 
     public Func<JsonFault, string?>? HintFor { get; init; }
 
-    /// <summary>How many bytes are read at a time. Tests make this and the next small, to meet every boundary.</summary>
+    /// <summary>
+    /// How many bytes are read at a time. Tests make this and the next small, to meet every boundary.
+    /// </summary>
     public int BlockSize { get; init; } = 1024 * 1024;
 
     public int StretchSize { get; init; } = DocumentBuilder.DefaultStretchSize;

@@ -19,7 +19,8 @@ internal sealed class DateView : TextView
     }
 
     public DateView(DateTimeOffset date, object origin)
-        : base(date.ToString(WallClockFormat + "zzz", CultureInfo.InvariantCulture), origin) => UtcTicks = date.UtcTicks;
+        : base(date.ToString(WallClockFormat + "zzz", CultureInfo.InvariantCulture), origin) =>
+        UtcTicks = date.UtcTicks;
 
     /// <summary>The instant. A date with no zone counts as UTC, as its text would.</summary>
     public long UtcTicks { get; }

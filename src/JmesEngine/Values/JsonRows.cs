@@ -165,7 +165,9 @@ internal sealed partial class JsonRows
 
     private string Utf16At(int row) => MemoryMarshal.Cast<byte, char>(BytesAt(row)).ToString();
 
-    /// <summary>For text, where its bytes lie. For a container, the row after it and the number of its children.</summary>
+    /// <summary>
+    /// For text, where its bytes lie. For a container, the row after it and the number of its children.
+    /// </summary>
     private struct Row(RowKind kind, int hash, int start, int length)
     {
         public readonly uint Tag = ((uint)hash << 8) | (uint)kind;

@@ -33,7 +33,9 @@ internal sealed class KeyList
         return _keys.Count - 1;
     }
 
-    /// <summary>The position of an exact match; else, if asked, of the first key that differs only in case; else -1.</summary>
+    /// <summary>
+    /// The position of an exact match; else, if asked, of the first key that differs only in case; else -1.
+    /// </summary>
     public int IndexOf(string key, bool ignoreCase)
     {
         var index = _index is null ? _keys.IndexOf(key) : Find(_index, key);

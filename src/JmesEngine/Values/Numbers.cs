@@ -87,7 +87,8 @@ internal static class Numbers
 
     /// <summary>Whether a parsed number loses nothing as a double.</summary>
     public static bool IsExactAsDouble(in Value number) =>
-        number.IsDouble || (number.IsInt64 && number.GetInt64() is >= -LargestExactInDouble and <= LargestExactInDouble);
+        number.IsDouble
+        || (number.IsInt64 && number.GetInt64() is >= -LargestExactInDouble and <= LargestExactInDouble);
 
     /// <summary>The number as an integer, if it has no fraction: 2.0 counts.</summary>
     public static bool TryGetInteger(in Value number, out Value integer)

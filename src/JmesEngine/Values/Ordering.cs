@@ -20,7 +20,9 @@ internal static class Ordering
             : Strings.Compare(left, right);
     }
 
-    /// <summary>Whether <c>&lt;</c> has an answer for two strings, in a dialect that orders plain ones or not.</summary>
+    /// <summary>
+    /// Whether <c>&lt;</c> has an answer for two strings, in a dialect that orders plain ones or not.
+    /// </summary>
     public static bool AreOrdered(in Value left, in Value right, bool ordersText)
     {
         if (left.View is not DateView && right.View is not DateView)

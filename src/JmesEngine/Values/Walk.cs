@@ -18,7 +18,8 @@ internal sealed class Walk(WalkRules rules)
     private int OpenEndedCount => _count == 0 ? 0 : _levels[_count - 1].OpenEndedCount;
 
     public static JmesException TooDeep() => new(
-        JmesErrorKind.LimitExceeded, $"The data is nested more than {ErrorText.Count(Limits.DataNesting)} levels deep.");
+        JmesErrorKind.LimitExceeded,
+        $"The data is nested more than {ErrorText.Count(Limits.DataNesting)} levels deep.");
 
     /// <summary>The value as the walk sees it here: an open-ended object that lies too deep is its text.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -8,7 +8,9 @@ namespace PSJmes.Completion;
 /// <param name="Expandable">Its source between the quotes, if those are double: it may hold variables.</param>
 internal sealed record TypedArgument(string Value, string? Expandable)
 {
-    /// <summary>The brackets that close the expression. PowerShell does not tell that the cursor is before them.</summary>
+    /// <summary>
+    /// The brackets that close the expression. PowerShell does not tell that the cursor is before them.
+    /// </summary>
     private string Closers { get; init; } = string.Empty;
 
     /// <summary>Goes by the source, since the word that PowerShell passes has its variables expanded.</summary>

@@ -3,7 +3,9 @@ using JmesEngine.Json;
 
 namespace PSJmes.Tests.Unit.Evaluation;
 
-/// <summary>What a query does not keep costs no memory: further items add next to no allocation on the reading thread.</summary>
+/// <summary>
+/// What a query does not keep costs no memory: further items add next to no allocation on the reading thread.
+/// </summary>
 public class AllocationTests
 {
     private const int Few = 5_000;

@@ -7,7 +7,9 @@ using PSJmes.Tests.Unit.Generators;
 
 namespace PSJmes.Tests.Unit.Evaluation;
 
-/// <summary>Skipping, folding, fusing and the second thread give what plain evaluation of the whole document gives.</summary>
+/// <summary>
+/// Skipping, folding, fusing and the second thread give what plain evaluation of the whole document gives.
+/// </summary>
 public class FastPathTests
 {
     // Tiny stretches and blocks make small documents spill, fold and split as large ones do.

@@ -39,5 +39,6 @@ public class ListExpressionTests
     [InlineData("patch @ { a[*].b: length(@) }")]
     public void Treats_the_input_as_one_value(string expression) => Assert.False(IsList(expression));
 
-    private static bool IsList(string expression) => Plan.Get(expression, JmesDialect.Extended, false, []).IsListExpression;
+    private static bool IsList(string expression) =>
+        Plan.Get(expression, JmesDialect.Extended, false, []).IsListExpression;
 }

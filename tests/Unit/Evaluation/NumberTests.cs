@@ -15,25 +15,29 @@ public class NumberTests
         (near, offset, sign) => (near + offset) * sign);
 
     [Fact]
-    public void Integers_are_exact_at_every_boundary() => Gen.Select(Integer, Integer.Where(b => !b.IsZero)).ForAll(1_000, pair =>
-    {
-        var (a, b) = pair;
-        var floor = (a - (((a % b) + b) % b)) / b;
+    public void Integers_are_exact_at_every_boundary() =>
+        Gen.Select(Integer, Integer.Where(b => !b.IsZero)).ForAll(1_000, pair =>
+        {
+            var (a, b) = pair;
+            var floor = (a - (((a % b) + b) % b)) / b;
 
-        Assert.Equal(
-            FormattableString.Invariant($"[{a + b},{a - b},{a * b},{a % b},{floor},{(a < b ? "true" : "false")}]"),
-            Jmes.Run("[a + b, a - b, a * b, a % b, a // b, a < b]", FormattableString.Invariant($"{{\"a\":{a},\"b\":{b}}}")));
-    });
+            Assert.Equal(
+                FormattableString.Invariant($"[{a + b},{a - b},{a * b},{a % b},{floor},{(a < b ? "true" : "false")}]"),
+                Jmes.Run(
+                    "[a + b, a - b, a * b, a % b, a // b, a < b]",
+                    FormattableString.Invariant($"{{\"a\":{a},\"b\":{b}}}")));
+        });
 
     [Fact]
-    public void A_decimal_is_read_as_the_nearest_double() => Gen.Select(Gen.Long, Gen.Int[1, 18], Gen.Int[1, 18]).ForAll(5_000, parts =>
-    {
-        var (digits, length, point) = parts;
-        var text = digits.ToString("D19", CultureInfo.InvariantCulture)[..(length + 1)] + "0";
-        text = text.Insert(Math.Min(point + 1, text.Length - 1), ".");
+    public void A_decimal_is_read_as_the_nearest_double() =>
+        Gen.Select(Gen.Long, Gen.Int[1, 18], Gen.Int[1, 18]).ForAll(5_000, parts =>
+        {
+            var (digits, length, point) = parts;
+            var text = digits.ToString("D19", CultureInfo.InvariantCulture)[..(length + 1)] + "0";
+            text = text.Insert(Math.Min(point + 1, text.Length - 1), ".");
 
-        Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), Numbers.Parse(text).GetDouble());
-    });
+            Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), Numbers.Parse(text).GetDouble());
+        });
 
     [Theory]
     [InlineData("[6 / 2, 7 / 2, 7.5 // 2, -7.5 % 2, 0.1 + 0.2, 1e21 * 10]", "[3,3.5,3,-1.5,0.30000000000000004,1e+22]")]

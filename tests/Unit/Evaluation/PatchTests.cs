@@ -4,7 +4,8 @@ namespace PSJmes.Tests.Unit.Evaluation;
 
 public class PatchTests
 {
-    private const string Settings = """{"z":1.10,"log":{"level":"Info"},"hosts":[{"port":1},null,{"port":2}],"off":null}""";
+    private const string Settings =
+        """{"z":1.10,"log":{"level":"Info"},"hosts":[{"port":1},null,{"port":2}],"off":null}""";
 
     [Theory]
     [InlineData("patch $ { log.level: 'Warn' }", """{"z":1.10,"log":{"level":"Warn"},"hosts":[{"port":1},null,{"port":2}],"off":null}""")]
@@ -16,7 +17,8 @@ public class PatchTests
     [InlineData("patch hosts { [?port == `1`]: DELETE, [-1].port: 9, [7]: 0 }", """[null,{"port":9}]""")]
     [InlineData("patch hosts { [?@ == $null]: DELETE }", """[{"port":1},{"port":2}]""")]
     [InlineData("patch $ { z: 2, log: $.z } | [z, log]", "[2,1.10]")]
-    public void Gives_a_changed_copy(string expression, string expected) => Assert.Equal(expected, Jmes.Run(expression, Settings));
+    public void Gives_a_changed_copy(string expression, string expected) =>
+        Assert.Equal(expected, Jmes.Run(expression, Settings));
 
     [Theory]
     [InlineData("patch $ { z.a: 1 }")]

@@ -2,7 +2,9 @@ using JmesEngine;
 
 namespace PSJmes.Tests.Unit.Functions;
 
-/// <summary>The edges of each function. The usual case of each is its example, which the function reference runs.</summary>
+/// <summary>
+/// The edges of each function. The usual case of each is its example, which the function reference runs.
+/// </summary>
 public class FunctionTests
 {
     [Theory]
@@ -91,6 +93,9 @@ public class FunctionTests
     [InlineData("[NAME, name == 'WEB', tags has 'PROD', @ has 'TAGS', contains(name, 'EB'), name ~= '^W']", """["web",true,true,true,true,true]""")]
     [InlineData("[Ü, ..ü, unique(['a', 'A']), get(@, 'Name')]", """[1,[1],["a"],"web"]""")]
     [InlineData("[k, K]", "[1,2]")]
-    public void Ignoring_case_applies_to_keys_equality_membership_and_tests(string expression, string expected) => Assert.Equal(
-        expected, Jmes.Run(expression, """{"name": "web", "tags": ["prod"], "ü": 1, "k": 1, "K": 2}""", ignoreCase: true));
+    public void Ignoring_case_applies_to_keys_equality_membership_and_tests(string expression, string expected) =>
+        Assert.Equal(
+            expected,
+            Jmes.Run(
+                expression, """{"name": "web", "tags": ["prod"], "ü": 1, "k": 1, "K": 2}""", ignoreCase: true));
 }

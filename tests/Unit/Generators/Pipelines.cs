@@ -12,13 +12,13 @@ internal static class Pipelines
 
     /// <summary>A step from an array to an array.</summary>
     public static Gen<string> Stage { get; } = Gen.OneOfConst(
-        "[*]", "[]", "[*].c", "[].c[]", "[*].c[*]", "[?n > 0]", "[?s == 'a']", "[?c]", "[?!a]", "[?c[?n > 1]]", "[?a == c]",
-        "[?length(c) > 1]", "[?abs(a) > 0]", "[*].{n: n, c: c}", "[*].{s: a, n: length(c)}", "[*].[n, c[0]]", "[*].n", "[*].s",
-        "[1:]", "[:2]", "[-2:]", "[-3:2]", "[1:-1]", "[::2]", "[::-1]", "[*].*", "..c", "..n", "map(&a ?? c, @)",
-        "sort_by(@, &n)", "reverse(@)", "map(&c, @)", "@.filter(n > 0)", "unique(@)", "unique_by(@, &s)", "@ + @",
-        "values(group_by(@, &s))[]", "map(x => x.c[?n == x.n], @)", "(@ as array)", "([?n > 1] || [?s])", "[?n == $.n]",
-        "(let $first = [0].n in [?n != $first])", "map(&(n > 1 ? c : a), @)", "[[0], [-1]]", "map(&keys(@), @)",
-        "(patch @ { [?n > 0].s: 'z', [0]: DELETE })");
+        "[*]", "[]", "[*].c", "[].c[]", "[*].c[*]", "[?n > 0]", "[?s == 'a']", "[?c]", "[?!a]", "[?c[?n > 1]]",
+        "[?a == c]", "[?length(c) > 1]", "[?abs(a) > 0]", "[*].{n: n, c: c}", "[*].{s: a, n: length(c)}",
+        "[*].[n, c[0]]", "[*].n", "[*].s", "[1:]", "[:2]", "[-2:]", "[-3:2]", "[1:-1]", "[::2]", "[::-1]", "[*].*",
+        "..c", "..n", "map(&a ?? c, @)", "sort_by(@, &n)", "reverse(@)", "map(&c, @)", "@.filter(n > 0)", "unique(@)",
+        "unique_by(@, &s)", "@ + @", "values(group_by(@, &s))[]", "map(x => x.c[?n == x.n], @)", "(@ as array)",
+        "([?n > 1] || [?s])", "[?n == $.n]", "(let $first = [0].n in [?n != $first])", "map(&(n > 1 ? c : a), @)",
+        "[[0], [-1]]", "map(&keys(@), @)", "(patch @ { [?n > 0].s: 'z', [0]: DELETE })");
 
     /// <summary>A step from an array to anything.</summary>
     public static Gen<string> Ending { get; } = Gen.OneOfConst(

@@ -15,7 +15,8 @@ internal sealed record ComplianceCase(string Given, string Expression, string Re
     public static TheoryData<string, int> InSuites(params string[] folders)
     {
         var rows = new TheoryData<string, int>();
-        foreach (var path in folders.SelectMany(folder => Directory.GetFiles(Path.Combine(Folders.Suites, folder), "*.json")))
+        var paths = folders.SelectMany(folder => Directory.GetFiles(Path.Combine(Folders.Suites, folder), "*.json"));
+        foreach (var path in paths)
         {
             for (var index = 0; index < InFile(path).Count; index++)
             {
@@ -38,7 +39,9 @@ internal sealed record ComplianceCase(string Given, string Expression, string Re
     }
 
     public void AssertHoldsIn(JmesDialect dialect) =>
-        Assert.True(HoldsIn(dialect, out var outcome), $"{Expression} should give {Error ?? Result}, but gave {outcome}");
+        Assert.True(
+            HoldsIn(dialect, out var outcome),
+            $"{Expression} should give {Error ?? Result}, but gave {outcome}");
 
     private static List<ComplianceCase> Read(string path) =>
     [
@@ -47,6 +50,7 @@ internal sealed record ComplianceCase(string Given, string Expression, string Re
            let result = item.TryGetProperty("result", out var value) ? value.GetRawText() : null
            let error = item.TryGetProperty("error", out var kind) ? kind.GetString() : null
            where result is not null || error is not null
-           select new ComplianceCase(suite.GetProperty("given").GetRawText(), item.GetProperty("expression").GetString(), result, error),
+           select new ComplianceCase(
+               suite.GetProperty("given").GetRawText(), item.GetProperty("expression").GetString(), result, error),
     ];
 }

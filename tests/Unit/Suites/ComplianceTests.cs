@@ -59,6 +59,8 @@ public class ComplianceTests
         var item = ComplianceCase.InSuites(file, index);
         var isListed = item.Error is not null && MeaningfulInExtended.ContainsKey(item.Expression);
 
-        Assert.True(item.HoldsIn(JmesDialect.Extended, out var outcome) != isListed, $"{item.Expression} gave {outcome}, not {item.Error ?? item.Result}");
+        Assert.True(
+            item.HoldsIn(JmesDialect.Extended, out var outcome) != isListed,
+            $"{item.Expression} gave {outcome}, not {item.Error ?? item.Result}");
     }
 }

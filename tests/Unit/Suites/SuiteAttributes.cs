@@ -5,7 +5,8 @@ internal sealed class SuiteFactAttribute : FactAttribute
 {
     public SuiteFactAttribute() => Skip = Reason;
 
-    public static string Reason => Directory.Exists(Folders.Suites) ? null : $"The public suites are not in {Folders.Suites}.";
+    public static string Reason =>
+        Directory.Exists(Folders.Suites) ? null : $"The public suites are not in {Folders.Suites}.";
 }
 
 /// <inheritdoc cref="SuiteFactAttribute"/>

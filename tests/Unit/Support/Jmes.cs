@@ -7,10 +7,12 @@ namespace PSJmes.Tests.Unit;
 internal static class Jmes
 {
     /// <summary>The result as compact JSON.</summary>
-    public static string Run(string expression, string json = "null", JmesDialect dialect = JmesDialect.Extended, bool ignoreCase = false) =>
+    public static string Run(
+        string expression, string json = "null", JmesDialect dialect = JmesDialect.Extended, bool ignoreCase = false) =>
         JmesExpression.Parse(expression, new JmesOptions { Dialect = dialect, IgnoreCase = ignoreCase }).Evaluate(json);
 
-    public static JmesException Error(string expression, string json = "null", JmesDialect dialect = JmesDialect.Extended) =>
+    public static JmesException Error(
+        string expression, string json = "null", JmesDialect dialect = JmesDialect.Extended) =>
         Assert.Throws<JmesException>(() => Run(expression, json, dialect));
 
     /// <summary>The result as compact JSON, or the name of the error's kind.</summary>
@@ -26,7 +28,9 @@ internal static class Jmes
         }
     }
 
-    /// <summary>Compares by value, with the framework's own rules: key order and the spelling of numbers do not count.</summary>
+    /// <summary>
+    /// Compares by value, with the framework's own rules: key order and the spelling of numbers do not count.
+    /// </summary>
     public static bool IsSameJson(string expected, string actual) =>
         JsonElement.DeepEquals(JsonElement.Parse(expected), JsonElement.Parse(actual));
 }

@@ -8,7 +8,9 @@ namespace JmesEngine.Evaluation.Binding;
 // Calls of functions and methods.
 internal sealed partial class Binder
 {
-    /// <summary>For a method, the current value is the receiver, and the other arguments' <c>@</c> is in a slot.</summary>
+    /// <summary>
+    /// For a method, the current value is the receiver, and the other arguments' <c>@</c> is in a slot.
+    /// </summary>
     private Node BindCall(CallSyntax call, int? methodStartSlot = null)
     {
         var function = Resolve(call);
@@ -72,7 +74,8 @@ internal sealed partial class Binder
             : function;
     }
 
-    private CallSite SiteOf(FunctionDefinition function, TextSpan span, TextSpan[] spans, Node?[] arguments, Node? expression)
+    private CallSite SiteOf(
+        FunctionDefinition function, TextSpan span, TextSpan[] spans, Node?[] arguments, Node? expression)
     {
         try
         {

@@ -67,7 +67,8 @@ internal sealed partial class Binder
         BinaryOperator.Equal or BinaryOperator.NotEqual => new EqualityNode(
             Compared(left), Compared(right), operation.Operator == BinaryOperator.NotEqual, operation.Span),
         BinaryOperator.Less or BinaryOperator.LessOrEqual or BinaryOperator.Greater or BinaryOperator.GreaterOrEqual =>
-            new OrderNode(operation.Operator, Compared(left), Compared(right), dialect != JmesDialect.Community, operation.Span),
+            new OrderNode(
+                operation.Operator, Compared(left), Compared(right), dialect != JmesDialect.Community, operation.Span),
         BinaryOperator.Has => BindAsCall(FunctionTable.Find("has")!, operation, left, right),
         BinaryOperator.Matches => BindAsCall(PatternFunctions.MatchOperator, operation, left, right),
         _ => new ArithmeticNode(operation, left, right, IsExtended),

@@ -23,7 +23,8 @@ internal sealed class ListExpression
         return finder._isList;
     }
 
-    private static bool TakesList(PathStep step) => step is IndexStep or SliceStep or FlattenStep or ItemsStep or FilterStep;
+    private static bool TakesList(PathStep step) =>
+        step is IndexStep or SliceStep or FlattenStep or ItemsStep or FilterStep;
 
     /// <summary>Returns whether the node's result is the input itself.</summary>
     private bool Visit(SyntaxNode? node, bool isOnInput)

@@ -2,7 +2,9 @@ using JmesEngine.Evaluation.Nodes;
 
 namespace JmesEngine.Evaluation.Binding;
 
-/// <summary>Hands out the slots of a plan, and tells whether a part of the plan reads one that is set outside it.</summary>
+/// <summary>
+/// Hands out the slots of a plan, and tells whether a part of the plan reads one that is set outside it.
+/// </summary>
 internal sealed class Slots
 {
     private readonly List<int> _reads = [];

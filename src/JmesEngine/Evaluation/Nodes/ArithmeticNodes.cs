@@ -3,7 +3,9 @@ using JmesEngine.Values;
 
 namespace JmesEngine.Evaluation.Nodes;
 
-/// <summary>A binary arithmetic operator. In the Extended dialect, null passes through and <c>+</c> also joins.</summary>
+/// <summary>
+/// A binary arithmetic operator. In the Extended dialect, null passes through and <c>+</c> also joins.
+/// </summary>
 internal sealed class ArithmeticNode(Operation operation, Node left, Node right, bool isExtended) : Node
 {
     private bool Joins => isExtended && operation.Operator == BinaryOperator.Add;
@@ -51,7 +53,8 @@ internal sealed class ArithmeticNode(Operation operation, Node left, Node right,
     }
 
     private bool IsUsable(in Value operand) =>
-        operand.Kind is ValueKind.Null or ValueKind.Number || (Joins && operand.Kind is ValueKind.String or ValueKind.Array);
+        operand.Kind is ValueKind.Null or ValueKind.Number
+        || (Joins && operand.Kind is ValueKind.String or ValueKind.Array);
 
     private JmesException WrongTypes(ValueKind a, ValueKind b)
     {
@@ -91,7 +94,8 @@ internal sealed class SignNode(Node operand, bool negates, bool passesNull, Text
             {
                 ValueKind.Number => negates ? Arithmetic.Negate(value) : value,
                 ValueKind.Null when passesNull => value,
-                _ => throw new JmesException(JmesErrorKind.InvalidType, $"A sign needs a number, but got {value.Kind.Phrase()}."),
+                _ => throw new JmesException(
+                    JmesErrorKind.InvalidType, $"A sign needs a number, but got {value.Kind.Phrase()}."),
             };
         }
         catch (JmesException error) when (error.Locate(span))

@@ -2,7 +2,9 @@ using JmesEngine.Values;
 
 namespace JmesEngine.Evaluation.Nodes;
 
-/// <summary>Evaluates the arguments and calls the function. The place of an <c>&amp;e</c> among them is empty.</summary>
+/// <summary>
+/// Evaluates the arguments and calls the function. The place of an <c>&amp;e</c> among them is empty.
+/// </summary>
 internal sealed class CallNode(CallSite site, Node?[] arguments) : Node
 {
     public override Value Evaluate(in Value current, Scope scope)

@@ -17,7 +17,8 @@ internal sealed class ListNode(Node[] items) : Node
         return Value.From(values);
     }
 
-    public override Demand Need(Demand result, Demand[] slots) => NeedOfAll(items, result.OfItems ?? Demand.None, slots);
+    public override Demand Need(Demand result, Demand[] slots) =>
+        NeedOfAll(items, result.OfItems ?? Demand.None, slots);
 }
 
 /// <summary><c>{a: b}</c>. Of two members with one key, the later gives the value.</summary>

@@ -5,12 +5,15 @@ namespace JmesEngine.Evaluation.Nodes;
 
 internal sealed class NotNode(Node operand) : Node
 {
-    public override Value Evaluate(in Value current, Scope scope) => Value.From(!operand.Evaluate(current, scope).IsTruthy);
+    public override Value Evaluate(in Value current, Scope scope) =>
+        Value.From(!operand.Evaluate(current, scope).IsTruthy);
 
     public override Demand Need(Demand result, Demand[] slots) => operand.Need(Demand.Outline, slots);
 }
 
-/// <summary><c>||</c>, <c>&amp;&amp;</c> or <c>??</c>: the first operand that decides the matter, or else the last.</summary>
+/// <summary>
+/// <c>||</c>, <c>&amp;&amp;</c> or <c>??</c>: the first operand that decides the matter, or else the last.
+/// </summary>
 internal sealed class ShortCircuitNode(BinaryOperator kind, Node[] operands) : Node
 {
     public override Value Evaluate(in Value current, Scope scope)

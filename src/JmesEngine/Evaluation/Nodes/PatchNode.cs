@@ -37,7 +37,9 @@ internal sealed class PatchNode(PatchStep[] path, Node? replacement, Node? condi
     }
 
     private static JmesException WrongType(PatchStep step, ValueKind wanted, ValueKind found) => new(
-        JmesErrorKind.InvalidType, $"This step of the patch needs {wanted.Phrase()}, but got {found.Phrase()}.", step.Span);
+        JmesErrorKind.InvalidType,
+        $"This step of the patch needs {wanted.Phrase()}, but got {found.Phrase()}.",
+        step.Span);
 
     private Outcome Change(ref Value value, int depth, Scope scope)
     {
@@ -115,7 +117,8 @@ internal sealed class PatchNode(PatchStep[] path, Node? replacement, Node? condi
         {
             // As in a projection, there is nothing below a null item.
             var isChosen = step.Index is null
-                ? (!original.IsNull || depth == path.Length - 1) && step.Filter?.Evaluate(original, scope).IsTruthy != false
+                ? (!original.IsNull || depth == path.Length - 1)
+                    && step.Filter?.Evaluate(original, scope).IsTruthy != false
                 : step.Index == index++;
             var item = original;
             var outcome = isChosen ? Change(ref item, depth + 1, scope) : Outcome.Unchanged;

@@ -11,12 +11,16 @@ internal sealed partial class DocumentBuilder
     // The frames below this depth have spilled.
     private int _spilledDepth;
 
-    /// <summary>Whether <see cref="Feed"/> is to stop after the next array or object that is a <see cref="NextItem"/>.</summary>
+    /// <summary>
+    /// Whether <see cref="Feed"/> is to stop after the next array or object that is a <see cref="NextItem"/>.
+    /// </summary>
     public bool PausesAtItem { get; set; }
 
     /// <summary>Between the items of an array that has spilled, what is kept of them. Otherwise null.</summary>
     public Selector? NextItem =>
-        _depth > 0 && _depth == _spilledDepth && _skippedDepth == NotSkipping && !_frames[_depth - 1].IsObject ? _next : null;
+        _depth > 0 && _depth == _spilledDepth && _skippedDepth == NotSkipping && !_frames[_depth - 1].IsObject
+            ? _next
+            : null;
 
     /// <summary>Takes the document, or the <see cref="NextItem"/>, from rows that another builder has made.</summary>
     public void Adopt(JsonRows source, JsonRows.Place start, JsonRows.Place end)
@@ -85,7 +89,9 @@ internal sealed partial class DocumentBuilder
         return false;
     }
 
-    /// <summary>Marks a place where no container is open in the rows, and so a full stretch can end without a spill.</summary>
+    /// <summary>
+    /// Marks a place where no container is open in the rows, and so a full stretch can end without a spill.
+    /// </summary>
     private Mark MarkBoundary()
     {
         if (_rows.End.Size > stretchSize)

@@ -47,7 +47,9 @@ internal sealed partial class DocumentBuilder(Selector root, Scope? scope, int s
     /// <summary>Reuses the memory of the document last started, to which nothing may refer any more.</summary>
     public void Discard() => Rewind(_documentStart);
 
-    /// <summary>Reads tokens until the document is complete, and then returns true, or until there are no more.</summary>
+    /// <summary>
+    /// Reads tokens until the document is complete, and then returns true, or until there are no more.
+    /// </summary>
     public bool Feed(ref Utf8JsonReader reader)
     {
         while ((_skippedDepth == NotSkipping || Skip(ref reader)) && reader.Read())

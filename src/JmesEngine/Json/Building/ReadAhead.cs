@@ -97,7 +97,8 @@ internal sealed class ReadAhead(InputBuffer input, int blockSize)
         return input.From(from).IndexOf(seam) is >= 0 and var distance ? from + distance + 1 : -1;
     }
 
-    private void Start(long position, ReadOnlySpan<byte> seam, Selector selector, JsonReaderOptions options, bool areItems)
+    private void Start(
+        long position, ReadOnlySpan<byte> seam, Selector selector, JsonReaderOptions options, bool areItems)
     {
         Stop();
         _triedUpTo = input.End;
@@ -146,5 +147,6 @@ internal sealed class ReadAhead(InputBuffer input, int blockSize)
     }
 
     /// <summary>A value's place in the text, an item's comma included, and its rows.</summary>
-    public readonly record struct Parsed(long Start, long End, JsonRows Rows, JsonRows.Place First, JsonRows.Place Last);
+    public readonly record struct Parsed(
+        long Start, long End, JsonRows Rows, JsonRows.Place First, JsonRows.Place Last);
 }

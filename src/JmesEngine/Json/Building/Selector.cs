@@ -43,7 +43,9 @@ internal sealed class Selector
         }
     }
 
-    /// <summary>The passes that a large array here can be folded with. If there are none, its items are stored.</summary>
+    /// <summary>
+    /// The passes that a large array here can be folded with. If there are none, its items are stored.
+    /// </summary>
     public ArrayPass[] Passes { get; }
 
     /// <summary>The selector for an array's items, or null if they are to be skipped.</summary>
@@ -56,7 +58,8 @@ internal sealed class Selector
     public Selector? ForKey(ReadOnlySpan<byte> key) =>
         (_lengths & (1UL << key.Length)) == 0 ? Others : _ignoreCase ? FindFolded(key) : Find(key);
 
-    public Selector? ForKey(string key) => _demand.OfMember(Name.Fold(key, _ignoreCase)) is { } demand ? Child(demand) : null;
+    public Selector? ForKey(string key) =>
+        _demand.OfMember(Name.Fold(key, _ignoreCase)) is { } demand ? Child(demand) : null;
 
     private Selector? Find(ReadOnlySpan<byte> key)
     {

@@ -31,7 +31,9 @@ internal sealed class InputBuffer
 
     public ReadOnlySpan<byte> Between(long start, long end) => new(_bytes, (int)(start - Start), (int)(end - start));
 
-    /// <summary>Room for at least so many bytes. What lies well before <paramref name="keepFrom"/> may be dropped.</summary>
+    /// <summary>
+    /// Room for at least so many bytes. What lies well before <paramref name="keepFrom"/> may be dropped.
+    /// </summary>
     public ArraySegment<byte> Reserve(long size, long keepFrom)
     {
         if (size > _bytes.Length - _filled)
@@ -42,7 +44,9 @@ internal sealed class InputBuffer
         return new ArraySegment<byte>(_bytes, _filled, _bytes.Length - _filled);
     }
 
-    /// <summary>Shows bytes that were put in the reserved room, but for an ending that the next bytes may complete.</summary>
+    /// <summary>
+    /// Shows bytes that were put in the reserved room, but for an ending that the next bytes may complete.
+    /// </summary>
     public void Commit(int count, bool isLast, bool isValid = false)
     {
         _filled += count;

@@ -7,7 +7,8 @@ namespace JmesEngine.Json;
 /// Finds the documents in a stream of text. A complete one is held back until what follows shows that it is no
 /// fragment. DocumentSplitter.Recovery.cs deals with those that are broken.
 /// </summary>
-internal sealed partial class DocumentSplitter(InputBuffer input, DocumentBuilder builder, IDocumentSink sink, ReadOptions options)
+internal sealed partial class DocumentSplitter(
+    InputBuffer input, DocumentBuilder builder, IDocumentSink sink, ReadOptions options)
 {
     private State _state;
     private JsonReaderState _readerState;
@@ -99,7 +100,8 @@ internal sealed partial class DocumentSplitter(InputBuffer input, DocumentBuilde
             {
                 (byte)' ' or (byte)'\t' or (byte)'\r' or (byte)'\n' => 1,
                 (byte)'/' when !options.IsStrict => CommentLength(rest, supply == Supply.Ended),
-                0xEF when rest.StartsWith(ByteOrderMark) && (Position == 0 || !options.IsStrict) => ByteOrderMark.Length,
+                0xEF when rest.StartsWith(ByteOrderMark) && (Position == 0 || !options.IsStrict) =>
+                    ByteOrderMark.Length,
                 _ => 0,
             };
             if (length is null)
@@ -203,7 +205,8 @@ internal sealed partial class DocumentSplitter(InputBuffer input, DocumentBuilde
         else
         {
             _readerState = reader.CurrentState;
-            var isAtItemEnd = reader.BytesConsumed > 0 && reader.TokenType is JsonTokenType.EndObject or JsonTokenType.EndArray;
+            var isAtItemEnd = reader.BytesConsumed > 0
+                && reader.TokenType is JsonTokenType.EndObject or JsonTokenType.EndArray;
             return split is null ? isAtItemEnd && TryReadItemsAhead() : TakeItems();
         }
 

@@ -43,7 +43,11 @@ internal sealed class MinimalEncoder : JavaScriptEncoder
     }
 
     public override OperationStatus EncodeUtf8(
-        ReadOnlySpan<byte> utf8Source, Span<byte> utf8Destination, out int bytesConsumed, out int bytesWritten, bool isFinalBlock = true)
+        ReadOnlySpan<byte> utf8Source,
+        Span<byte> utf8Destination,
+        out int bytesConsumed,
+        out int bytesWritten,
+        bool isFinalBlock = true)
     {
         (bytesConsumed, bytesWritten) = (utf8Source.Length, 0);
         foreach (var unit in utf8Source)
@@ -64,7 +68,11 @@ internal sealed class MinimalEncoder : JavaScriptEncoder
     }
 
     public override OperationStatus Encode(
-        ReadOnlySpan<char> source, Span<char> destination, out int charsConsumed, out int charsWritten, bool isFinalBlock = true)
+        ReadOnlySpan<char> source,
+        Span<char> destination,
+        out int charsConsumed,
+        out int charsWritten,
+        bool isFinalBlock = true)
     {
         (charsConsumed, charsWritten) = (source.Length, 0);
         for (var i = 0; i < source.Length; i++)
@@ -77,9 +85,12 @@ internal sealed class MinimalEncoder : JavaScriptEncoder
         return OperationStatus.Done;
     }
 
-    public override unsafe bool TryEncodeUnicodeScalar(int unicodeScalar, char* buffer, int bufferLength, out int numberOfCharactersWritten)
+    public override unsafe bool TryEncodeUnicodeScalar(
+        int unicodeScalar, char* buffer, int bufferLength, out int numberOfCharactersWritten)
     {
-        var text = IsSpecial(unicodeScalar) ? Escapes.Encode((char)unicodeScalar) : char.ConvertFromUtf32(unicodeScalar);
+        var text = IsSpecial(unicodeScalar)
+            ? Escapes.Encode((char)unicodeScalar)
+            : char.ConvertFromUtf32(unicodeScalar);
         var fits = text.AsSpan().TryCopyTo(new Span<char>(buffer, bufferLength));
         numberOfCharactersWritten = fits ? text.Length : 0;
         return fits;

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace JmesEngine.Json;
 
-/// <summary>Collects a writer's UTF-8 in blocks that are never copied, and decodes them once, into the string itself.</summary>
+/// <summary>
+/// Collects a writer's UTF-8 in blocks that are never copied, and decodes them once, into the string itself.
+/// </summary>
 internal sealed class TextOutput : IBufferWriter<byte>
 {
     private const int LargestBlock = 1024 * 1024;
