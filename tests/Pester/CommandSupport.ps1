@@ -43,7 +43,7 @@ function Test-FileIsClosed([string] $Path) {
 }
 
 # The JSON that a live value is seen as.
-function ConvertTo-SeenJson($Value) {
+function ConvertTo-SeenJson([object] $Value) {
     Select-Jmes 'v' -InputObject @{ v = $Value } -AsJson -Compress -ErrorAction Stop
 }
 

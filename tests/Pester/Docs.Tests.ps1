@@ -30,7 +30,7 @@ Describe '<Page>' -ForEach $pages {
             AddCommand('Set-Location').AddParameter('LiteralPath', $RepositoryRoot).Invoke()
 
         $runExample = {
-            param($ExampleCode)
+            param([string] $ExampleCode)
             [Threading.Thread]::CurrentThread.CurrentCulture = [cultureinfo]::InvariantCulture
             . { try { . ([scriptblock]::Create($ExampleCode)) } catch { $_ } } *>&1 |
                 ForEach-Object {

@@ -16,7 +16,7 @@ Describe 'Limits, in a process with a heap of 256 MB' {
         . "$PSScriptRoot/LimitCases.ps1"
 
         $child = Invoke-ChildProcess -Environment @{ DOTNET_GCHeapHardLimit = '10000000' } -Script {
-            param($Manifest, $CaseFile)
+            param([string] $Manifest, [string] $CaseFile)
             . $CaseFile
             $prelude = "Import-Module '{0}'; . '{1}'" -f ($Manifest, $CaseFile -replace "'", "''")
 

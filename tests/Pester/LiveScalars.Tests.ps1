@@ -1,7 +1,7 @@
 BeforeAll {
     . "$PSScriptRoot/CommandSupport.ps1"
 
-    function Copy-ThroughClixml($Value) {
+    function Copy-ThroughClixml([object] $Value) {
         [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($Value, 3))
     }
 }

@@ -29,7 +29,7 @@ BeforeAll {
         @{ Value = $list[0]; IsRaw = $list[0] -is [string] }
     }
 
-    function Test-Equal($Actual, $Expected) {
+    function Test-Equal([object] $Actual, [object] $Expected) {
         if ($Expected -is [Collections.IDictionary]) {
             if ($Actual -is [Management.Automation.PSCustomObject]) {
                 $properties, $Actual = $Actual.psobject.Properties, [hashtable]::new()
@@ -54,7 +54,7 @@ BeforeAll {
         [object]::Equals($Actual, $Expected)
     }
 
-    function Test-Case($Case, $Document, [string] $Dialect) {
+    function Test-Case([object] $Case, [object] $Document, [string] $Dialect) {
         try {
             $actual = Select-Jmes $Case['expression'] -InputObject $Document.Value -RawInput:$Document.IsRaw -Dialect $Dialect `
                 -NoEnumerate -AsHashtable -ErrorAction Stop -WarningAction Ignore

@@ -5,7 +5,7 @@ BeforeAll {
 Describe 'One expression in many runspaces at once' {
     It 'gives each its own results, on text and on objects' {
         $work = {
-            param($Manifest, $Barrier, $Id)
+            param([string] $Manifest, [Threading.Barrier] $Barrier, [int] $Id)
             Import-Module $Manifest
             $ErrorActionPreference = 'Stop'
             $items = foreach ($n in 1..200) { @{ n = $n; name = "r$Id-$n"; tags = @{ owner = $Id } } }

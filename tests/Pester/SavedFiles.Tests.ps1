@@ -132,7 +132,7 @@ Describe 'Another locale and time zone' {
     It 'changes no number, date, order or letter case' {
         $file = Save-Text ($records -join "`n") -Mark
         $child = Invoke-ChildProcess -ArgumentList $file -Environment @{ TZ = 'Pacific/Chatham' } -Script {
-            param($File)
+            param([string] $File)
             $query = @{
                 Expression = '[[*].at, [0].load, max([*].load) * `3`, to_number(''1.5''), [?CITY == ''izmir''].' +
                 '[lower(city), upper(city), to_string(load)], sort([''a'', ''B''])]'

@@ -5,7 +5,7 @@ BeforeAll {
     # Larger than the reader's buffer, so that the file is still being read when the first result is written.
     $long = New-TestFile long.jsonl ("{`"text`": `"$('x' * 1000)`"}`n" * 8000)
 
-    function New-Shell([scriptblock] $Script, $Argument) {
+    function New-Shell([scriptblock] $Script, [object] $Argument) {
         $shell = [powershell]::Create()
         $null = $shell.AddCommand('Import-Module').AddArgument($ModuleManifest).Invoke()
         $shell.Commands.Clear()
