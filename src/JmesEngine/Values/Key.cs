@@ -7,15 +7,21 @@ namespace JmesEngine.Values;
 /// <summary>A name to look up, prepared once for both strings and UTF-8.</summary>
 internal sealed class Key
 {
+    private const byte NeverInUtf8 = 0xFF;
+
     public Key(string text)
     {
+        var utf8 = Encoding.UTF8.GetBytes(text);
         Text = text;
-        Utf8 = Encoding.UTF8.GetBytes(text);
-        Hash = HashOf(Utf8);
+        Hash = HashOf(utf8);
+
+        // Half a surrogate pair is encoded as U+FFFD, which is another key.
+        Utf8 = CodePoints.IsWellFormed(text) ? utf8 : [NeverInUtf8];
     }
 
     public string Text { get; }
 
+    /// <summary>For text that UTF-8 cannot hold, bytes that match no key.</summary>
     public byte[] Utf8 { get; }
 
     public int Hash { get; }

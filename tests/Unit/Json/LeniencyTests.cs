@@ -53,6 +53,8 @@ public class LeniencyTests
     [InlineData("""["\ud83d\ude00","\\ud83d"]""", "@", """["😀","\\ud83d"]""")]
     [InlineData("""{"\ud800":1,"\ud801":2,"\ufffd":3}""", "values(@)", "[1,2,3]")]
     [InlineData("""{"\ud800":1,"\ufffd":3}""", "\"\uFFFD\"", "3")]
+    [InlineData("""{"\ud800":1,"\ufffd":3}""", """["\ud800", "\ud801"]""", "[1,null]")]
+    [InlineData("""[{"\ud800":1},{"\ufffd":1}]""", "[0] == [1]", "false")]
     [InlineData("""["\ud800","\ud801"]""", "[[0] == [1], length([0])]", "[false,1]")]
     public void Half_a_surrogate_pair_is_kept(string text, string expression, string expected) =>
         Assert.Equal(expected, Feeds.Read(text, expression).Summary);
