@@ -38,7 +38,8 @@ internal sealed class InstanceWriter(Utf8JsonWriter json)
         json.WriteNumber("cpu", cpu);
         json.WriteNumber("memoryMb", Pick(MemorySizes));
         json.WriteBoolean("spot", Chance(0.2));
-        json.WriteString("launched", $"2026-{_random.Next(1, 13):d2}-{_random.Next(1, 29):d2}T{_random.Next(24):d2}:00:00Z");
+        var (month, day, hour) = (_random.Next(1, 13), _random.Next(1, 29), _random.Next(24));
+        json.WriteString("launched", $"2026-{month:d2}-{day:d2}T{hour:d2}:00:00Z");
         json.WriteString("publicIp", Chance(0.3) ? $"203.0.113.{_random.Next(256)}" : null);
         json.WriteStartArray("tags");
         WriteTag("owner", Pick(Owners));

@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace PSJmes.Bench;
 
-/// <summary>Runs jq without PowerShell's pipeline, which would charge it for a string for each line of output.</summary>
+/// <summary>Runs jq outside the pipeline, which would charge it a string for each line of output.</summary>
 public static class Jq
 {
     public static Stream Run(params string[] arguments)
@@ -12,6 +12,8 @@ public static class Jq
         process.StandardOutput.BaseStream.CopyTo(output);
         process.WaitForExit();
         output.Position = 0;
-        return process.ExitCode == 0 ? output : throw new InvalidOperationException($"jq ended with {process.ExitCode}.");
+        return process.ExitCode == 0
+            ? output
+            : throw new InvalidOperationException($"jq ended with {process.ExitCode}.");
     }
 }

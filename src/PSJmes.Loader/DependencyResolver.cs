@@ -43,7 +43,7 @@ internal static class DependencyResolver
             : null;
     }
 
-    // .NET Framework does not always say who asks. Then it is ours if one of our assemblies refers to that very version.
+    // .NET Framework does not always say who asks. Then it is ours if one of our assemblies refers to that version.
     private static bool IsOurs(AssemblyName wanted, Assembly? requester) =>
         requester is not null
             ? IsBundled(requester)

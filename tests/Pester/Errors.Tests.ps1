@@ -86,6 +86,12 @@ Describe 'A valid expression that is probably wrong' {
         $run.IsTerminating | Should -BeTrue
     }
 
+    It 'has its first result before the error of a later line' {
+        $written = '{"n": 1}', 'oops' | Select-Jmes 'n == "m"' -WarningAction SilentlyContinue -ErrorAction Continue 2>&1
+        $written[0] | Should -BeFalse
+        $written[1].FullyQualifiedErrorId | Should -BeLike 'InvalidJson*'
+    }
+
     It 'gets none, and every result in order, if a later document has the name' {
         $run = Invoke-Captured { '{"n": 1}', '{"n": 2, "m": 2}' | Select-Jmes '[n, n == "m"]' -AsJson -Compress }
         $run.Output | Should -Be '[1,false]', '[2,true]'

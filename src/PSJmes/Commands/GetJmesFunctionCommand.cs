@@ -27,7 +27,6 @@ public sealed class GetJmesFunctionCommand : PSCmdlet
         var pattern = new WildcardPattern(Name, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
         var functions = FunctionTable.All
             .Where(function => function.IsIn(Dialect) && pattern.IsMatch(function.Name))
-            .OrderBy(function => function.Name, StringComparer.Ordinal)
             .ToList();
         if (functions.Count == 0 && !WildcardPattern.ContainsWildcardCharacters(Name))
         {

@@ -81,7 +81,11 @@ internal sealed class QueryRun : IDocumentSink, IDisposable
         return false;
     }
 
-    public void OnError(JmesException error) => Writer.Write(error);
+    public void OnError(JmesException error)
+    {
+        WriteDoubtfulResult();
+        Writer.Write(error);
+    }
 
     public void OnObject(object? item, bool isPiped)
     {

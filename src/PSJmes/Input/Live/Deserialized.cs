@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Management.Automation;
 using System.Numerics;
 using JmesEngine.Values;
@@ -24,7 +25,8 @@ internal static class Deserialized
             Scalars.FromText(Scalars.Format(DateTime.MinValue.AddDays(days), "yyyy-MM-dd"), wrapper),
         "Deserialized.System.Numerics.BigInteger" or "Deserialized.System.IntPtr" or "Deserialized.System.UIntPtr"
             or "Deserialized.System.Int128" or "Deserialized.System.UInt128"
-            when BigInteger.TryParse(wrapper.ToString(), out var number) =>
+            when BigInteger.TryParse(
+                wrapper.ToString(), NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) =>
             Value.From(number),
         _ => null,
     };

@@ -11,9 +11,13 @@ internal sealed class KnownNotes
     private readonly StrongBox<string?> _elsewhere = new();
     private readonly Dictionary<string, StrongBox<string?>> _byHolder = new(StringComparer.Ordinal);
 
-    public StrongBox<string?> Under(string holder) =>
-        holder.Length == 0 ? _elsewhere
-        : _byHolder.TryGetValue(holder, out var name) ? name
-        : _byHolder.Count < MostHolders ? _byHolder[holder] = new()
-        : _elsewhere;
+    public StrongBox<string?> Under(string holder)
+    {
+        if (holder.Length > 0 && _byHolder.TryGetValue(holder, out var name))
+        {
+            return name;
+        }
+
+        return holder.Length > 0 && _byHolder.Count < MostHolders ? _byHolder[holder] = new() : _elsewhere;
+    }
 }
