@@ -10,8 +10,6 @@ namespace JmesEngine.Json;
 /// </summary>
 internal sealed class ReadAhead(InputBuffer input, int blockSize)
 {
-    // The second thread takes a while to wake, so it gets the smaller share.
-    private const int PercentForFirstThread = 53;
     private const int LongestSeam = 96;
 
     private readonly List<Parsed> _values = [];
@@ -19,6 +17,7 @@ internal sealed class ReadAhead(InputBuffer input, int blockSize)
     private int _taken;
     private long _triedUpTo;
     private DocumentBuilder? _builder;
+    private int _percentForFirstThread = 50;
 
     /// <summary>Where the second thread began, until the first has got there.</summary>
     public long? Split { get; private set; }
@@ -54,8 +53,13 @@ internal sealed class ReadAhead(InputBuffer input, int blockSize)
             return null;
         }
 
+        if (Split is not null)
+        {
+            Split = null;
+            Rebalance(mustWait: !_job.IsValueCreated);
+        }
+
         var values = _job.Value;
-        Split = null;
         if (_taken < values.Count && values[_taken].Start == position && selector == _builder!.Root)
         {
             return values[_taken++];
@@ -90,10 +94,14 @@ internal sealed class ReadAhead(InputBuffer input, int blockSize)
         return -1;
     }
 
+    // Cores differ, and so does the work. Waiting costs a sleep and a wake, so the shares lean away from it.
+    private void Rebalance(bool mustWait) =>
+        _percentForFirstThread = Math.Max(20, Math.Min(90, _percentForFirstThread + (mustWait ? 5 : -2)));
+
     // The position after the first byte of the seam, where that first stands in the later part of the block.
     private long Find(long position, ReadOnlySpan<byte> seam)
     {
-        var from = position + ((input.End - position) * PercentForFirstThread / 100);
+        var from = position + ((input.End - position) * _percentForFirstThread / 100);
         return input.From(from).IndexOf(seam) is >= 0 and var distance ? from + distance + 1 : -1;
     }
 
