@@ -2,7 +2,6 @@
 # A measurement has a Name, a Value in seconds or bytes (null if it cannot be taken here) and an Answer.
 
 $HasJq = [bool] (Get-Command jq -CommandType Application -ErrorAction Ignore)
-$JqMeasurements = @{}
 
 function New-Measurement([string] $Name, [Nullable[double]] $Value, [string] $Answer) {
     [pscustomobject]@{ Name = $Name; Value = $Value; Answer = $Answer }
@@ -65,13 +64,31 @@ function Measure-FirstRun([scriptblock] $Work, [string] $Path, [string] $Query) 
 }
 
 # Like -AsJson, jq indents by two spaces. It has nothing to warm but the file cache, so two runs do.
-function Measure-Jq([string] $Filter, [string] $Path, [switch] $NullInput) {
+function Measure-Jq([string] $Filter, [string] $Path) {
     if (-not $HasJq) {
         return New-Measurement jq $null
     }
-    $work = $NullInput ? { [PSJmes.Bench.Jq]::Run('-n', $Query, $Path) } : { [PSJmes.Bench.Jq]::Run($Query, $Path) }
-    $JqMeasurements["$Filter $Path"] ??= Measure-Time jq $work $Path $Filter -Runs 2
-    $JqMeasurements["$Filter $Path"]
+    Measure-Time jq { [PSJmes.Bench.Jq]::Run($Query, $Path) } $Path $Filter -Runs 2
+}
+
+# Our measurement and jq's, taken in turns.
+function Measure-BesideJq {
+    param(
+        [scriptblock] $Work,
+        [string] $Path,
+        [string] $Query,
+        [string] $Filter,
+        [scriptblock] $Setup = {},
+        [switch] $NullInput
+    )
+
+    if (-not $HasJq) {
+        return (Measure-Time PSJmes $Work $Path $Query -Setup $Setup), (New-Measurement jq $null)
+    }
+    $option = $NullInput ? "'-n', " : ''
+    $quoted = [Management.Automation.Language.CodeGeneration]::EscapeSingleQuotedStringContent($Filter)
+    $jq = [scriptblock]::Create("[PSJmes.Bench.Jq]::Run($option'$quoted', `$Path)")
+    Measure-InTurn jq $Work $jq $Path $Query -Setup $Setup
 }
 
 # The wall time of a new shell for each named command. They take turns, so that a slow spell hits all alike.

@@ -39,13 +39,13 @@ $Rows = [ordered]@{}
 $Rows['Count'] = {
     $inventory = Get-Inventory 100000
     $path = $inventory.Path
-    $ours = Measure-Time PSJmes $QueryFile $path $CountQuery
+    $ours, $jq = Measure-BesideJq $QueryFile $path $CountQuery $JqCountFilter
     Assert-SameAnswer $ours $inventory
 
     Compare-Time $ours -AtMost 1.25 (Measure-Time 'a C# loop over JsonDocument' -Path $path {
             [PSJmes.Bench.HandWritten]::CountBusy($Path)
         })
-    Compare-Time $ours -FasterBy 10 (Measure-Jq $JqCountFilter $path)
+    Compare-Time $ours -FasterBy 10 $jq
     Compare-Time $ours -FasterBy 15 (Measure-Time JmesPath.Net -Path $path -Runs 2 -Query $CountQuery.Replace('90', '`90`') -Setup {
             Add-Type -LiteralPath (Join-Path (Split-Path $Tools) 'JmesPath.Net.dll')
         } -Work {
@@ -66,18 +66,19 @@ $Rows['FirstQuery'] = {
 
 $Rows['JsonLines'] = {
     $inventory = Get-Inventory 100000 Lines
-    $ours = Measure-Time PSJmes { Select-Jmes $Query -LiteralPath $Path -Slurp } $inventory.Path $CountLinesQuery
+    $ours, $jq = Measure-BesideJq { Select-Jmes $Query -LiteralPath $Path -Slurp } $inventory.Path $CountLinesQuery `
+        "[inputs | $JqBusy] | length" -NullInput
     Assert-SameAnswer $ours $inventory
-    Compare-Time $ours (Measure-Jq "[inputs | $JqBusy] | length" $inventory.Path -NullInput) -FasterBy 8
+    Compare-Time $ours $jq -FasterBy 8
 }
 
 $Rows['RawText'] = {
     $inventory = Get-Inventory 100000
-    $ours = Measure-Time PSJmes { $text | Select-Jmes $Query } $inventory.Path $CountQuery -Setup {
+    $ours, $jq = Measure-BesideJq { $text | Select-Jmes $Query } $inventory.Path $CountQuery $JqCountFilter -Setup {
         $text = Get-Content -LiteralPath $Path -Raw
     }
     Assert-SameAnswer $ours $inventory
-    Compare-Time $ours (Measure-Jq $JqCountFilter $inventory.Path) -FasterBy 8
+    Compare-Time $ours $jq -FasterBy 8
 }
 
 $Rows['Reshape'] = {
