@@ -56,6 +56,9 @@ public sealed class JmesException : Exception
     /// <summary>Names the text that the span refers to.</summary>
     internal void Attach(string expression) => Expression ??= _span is null ? null : expression;
 
+    /// <summary>The fault itself if it is one of ours, or else as <see cref="FromExhaustion"/>.</summary>
+    internal static JmesException? From(Exception fault) => fault as JmesException ?? FromExhaustion(fault);
+
     /// <summary>The error for having run out of stack or memory, or null for any other fault.</summary>
     internal static JmesException? FromExhaustion(Exception fault) => fault switch
     {

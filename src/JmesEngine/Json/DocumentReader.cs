@@ -93,7 +93,7 @@ internal sealed class DocumentReader
             var escaped = Escapes.EncodeHalfPairs(text.Substring(start, end - start));
             return end == text.Length ? Append(escaped, 0, escaped.Length) : Append(escaped + " ", 0, escaped.Length);
         }
-        catch (Exception fault) when (AsError(fault) is { } error)
+        catch (Exception fault) when (JmesException.From(fault) is { } error)
         {
             _splitter.Abort(error);
             return false;
@@ -123,13 +123,10 @@ internal sealed class DocumentReader
 
             return true;
         }
-        catch (Exception fault) when (AsError(fault) is { } error)
+        catch (Exception fault) when (JmesException.From(fault) is { } error)
         {
             _splitter.Abort(error);
             return false;
         }
     }
-
-    private static JmesException? AsError(Exception fault) =>
-        fault as JmesException ?? JmesException.FromExhaustion(fault);
 }

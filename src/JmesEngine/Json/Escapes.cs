@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using JmesEngine.Compatibility;
 
 namespace JmesEngine.Json;
 
@@ -17,7 +18,7 @@ internal static class Escapes
 
     public static string Decode(ReadOnlySpan<byte> escaped)
     {
-        var source = Encoding.UTF8.GetString(escaped.ToArray());
+        var source = Encoding.UTF8.GetString(escaped);
         var text = new StringBuilder(source.Length);
         for (var i = 0; i < source.Length; i++)
         {

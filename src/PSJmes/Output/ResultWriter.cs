@@ -44,7 +44,7 @@ internal sealed class ResultWriter(Cmdlet cmdlet, OutputForm form, WalkRules rul
 
             HasResult = HasResult || !IsNothing(result);
         }
-        catch (Exception exception) when (AsError(exception) is { } error)
+        catch (Exception exception) when (JmesException.From(exception) is { } error)
         {
             Write(error);
             return;
@@ -86,9 +86,6 @@ internal sealed class ResultWriter(Cmdlet cmdlet, OutputForm form, WalkRules rul
         HasError = true;
         cmdlet.WriteError(error);
     }
-
-    private static JmesException? AsError(Exception exception) =>
-        exception as JmesException ?? JmesException.FromExhaustion(exception);
 
     // A sequence that comes out as itself must not be started.
     private static bool IsNothing(in Value result) =>
@@ -136,7 +133,7 @@ internal sealed class ResultWriter(Cmdlet cmdlet, OutputForm form, WalkRules rul
         {
             item = value.Origin ?? (_converter ??= new ObjectConverter(form.AsHashtable, rules)).Convert(value);
         }
-        catch (Exception exception) when (AsError(exception) is { } error)
+        catch (Exception exception) when (JmesException.From(exception) is { } error)
         {
             Write(error);
             return false;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text;
+using JmesEngine.Compatibility;
 using JmesEngine.Evaluation;
 using JmesEngine.Values;
 
@@ -82,7 +83,7 @@ internal sealed class Selector
         {
             if (key[i] > sbyte.MaxValue || i == upper.Length)
             {
-                var folded = Name.Fold(Encoding.UTF8.GetString(key.ToArray()), ignoreCase: true);
+                var folded = Name.Fold(Encoding.UTF8.GetString(key), ignoreCase: true);
                 return Find(Encoding.UTF8.GetBytes(folded));
             }
 

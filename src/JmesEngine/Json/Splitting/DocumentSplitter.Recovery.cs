@@ -51,7 +51,7 @@ internal sealed partial class DocumentSplitter
     /// <summary>Makes room for the next document of the same line.</summary>
     private void MoveHeldAside()
     {
-        if (_held is { Kind: not (ValueKind.Array or ValueKind.Object) } scalar && _heldScalars.Count < MostScalarsHeld)
+        if (_held is { IsContainer: false } scalar && _heldScalars.Count < MostScalarsHeld)
         {
             _heldScalars.Add(scalar);
         }
@@ -79,8 +79,7 @@ internal sealed partial class DocumentSplitter
             return;
         }
 
-        var isInside = reader.CurrentDepth > 0
-            || reader.TokenType is JsonTokenType.StartArray or JsonTokenType.StartObject;
+        var isInside = JsonText.OpenCount(ref reader) > 0;
         var isCutOff = reader.IsFinalBlock && FaultOffset.IsOnlyCutOff(text, _readerState);
         var offset = isCutOff ? text.Length : FaultOffset.Find(fault, text, _readerState);
         Fail(Position + offset, isInside ? FaultKind.Inside : FaultKind.AtTop);
