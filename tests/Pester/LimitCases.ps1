@@ -67,6 +67,8 @@ function Get-LimitCase {
 
 # These take seconds, and the size of the stack plays no part.
 function Get-CostlyCase {
+    # First, as it needs large buffers, and the cases after it fill the heap on purpose.
+    New-Case 'a document larger than the heap, counted' 300 { Get-HugeDocument | jmes 'length([?id == `1`])' }
     New-Case 'a pattern that backtracks a little' False { 'a' * 10 + '!' | jmes "@ ~= '^(a+)+\1$'" -RawInput }
     New-Case 'a pattern that backtracks for ever' LimitExceeded { 'a' * 60 + '!' | jmes "@ ~= '^(a+)+\1$'" -RawInput }
     New-Case 'a doubling string' LimitExceeded { '"ab"' | jmes ('@ + @ | ' * 40 + 'length(@)') }
@@ -77,7 +79,6 @@ function Get-CostlyCase {
     New-Case 'a tree that is too large for the heap, as objects' LimitExceeded { '1' | jmes ('[@, @] | ' * 23 + '@') }
     New-Case 'a doubling tree, searched' LimitExceeded { '1' | jmes ('{a: @, b: @} | ' * 40 + 'length(..a)') }
     New-Case 'doubling escapes' LimitExceeded { '"a"' | jmes ('to_string([@]) | ' * 40 + 'length(@)') }
-    New-Case 'a document larger than the heap, counted' 300 { Get-HugeDocument | jmes 'length([?id == `1`])' }
     New-Case 'a document larger than the heap, kept' LimitExceeded { Get-HugeDocument | jmes 'reverse(@)' }
     New-Case 'a query after all that' 7 { '{"a":7}' | jmes 'a' }
 }
