@@ -50,13 +50,13 @@ if (-not $NoBuild) {
 
 switch ($Task) {
     'Example' { Invoke-Example }
-    'Test' { Invoke-AllTest }
-    'Unit' { Invoke-UnitTest $Name }
-    'Pester' { Invoke-PesterTest $Name $On }
+    'Test' { Write-TestSummary (Invoke-AllTest) }
+    'Unit' { Write-TestSummary (Invoke-UnitTest $Name) }
+    'Pester' { Write-TestSummary (Invoke-PesterTest $Name $On) }
     'Lint' { Invoke-Lint }
     'Docs' { Update-FunctionReference }
     'Publish' { Publish-Package $Repository $ApiKey }
-    'PackageTest' { Invoke-PackageTest }
+    'PackageTest' { Write-TestSummary (Invoke-PackageTest) }
     'Mono' { Invoke-MonoTest }
     'Fuzz' { Invoke-Fuzz $Name $Minutes }
     'Bench' { Invoke-Benchmark $Name $Scale }

@@ -11,7 +11,7 @@ function Invoke-Program([string[]] $CommandLine) {
     $program, [string[]] $arguments = $CommandLine
     & $program @arguments | Out-Host
     if ($LASTEXITCODE -ne 0) {
-        throw "Exit code $LASTEXITCODE from: $CommandLine"
+        throw "Exit code $LASTEXITCODE from: $($CommandLine | Select-Object -First 3)"
     }
 }
 

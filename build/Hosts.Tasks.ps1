@@ -13,6 +13,11 @@ function Get-PowerShell74Command {
     (Join-Path $folder ($IsWindows ? 'pwsh.exe' : 'pwsh')), '-NoProfile', '-NonInteractive'
 }
 
+# Its default policy on Windows 10 and 11 lets no script run.
+function Get-WindowsPowerShellCommand {
+    'powershell.exe', '-NoProfile', '-NonInteractive', '-ExecutionPolicy', 'Bypass'
+}
+
 # A copy of the module whose manifest always takes the build for Windows PowerShell.
 function New-NetStandardModule {
     $folder = Reset-Folder "$ArtifactsFolder/NetStandard"
@@ -30,5 +35,5 @@ function Invoke-MonoTest {
 
     # Only the program joins the packaged files, so every library that it runs on is theirs.
     $program = Copy-Item -LiteralPath "$ArtifactsFolder/bin/MonoSuites/release/MonoSuites.exe" -Destination "$folder/netstandard2.0" -PassThru
-    Invoke-Program 'mono', $program, $SuitesFolder, (Get-CountFile 'mono.public')
+    Invoke-Program 'mono', $program, $SuitesFolder, (Get-ResultFile 'mono.public.count')
 }

@@ -7,11 +7,9 @@ param(
     [Parameter(Mandatory)]
     [string] $Manifest,
 
+    # The path of the result files, without their endings. Results.Tasks.ps1 describes them.
     [Parameter(Mandatory)]
-    [string] $CountFile,
-
-    [Parameter(Mandatory)]
-    [string] $PublicCountFile,
+    [string] $ResultPrefix,
 
     [Parameter(Mandatory, ValueFromRemainingArguments)]
     [string[]] $Path
@@ -25,6 +23,19 @@ function Write-Count([object[]] $Test, [string] $File) {
 
 function Test-PublicSuite([object] $TestOrBlock, [object] $Parent) {
     $TestOrBlock.Tag -contains 'PublicSuite' -or ($Parent -and (Test-PublicSuite $Parent $Parent.Parent))
+}
+
+function Get-FailureName([object] $Run) {
+    foreach ($test in $Run.Failed) {
+        "$(Split-Path $test.ScriptBlock.File -Leaf): $($test.ExpandedPath)" -replace '\s+', ' '
+    }
+    # A failure outside any test, as in discovery or in AfterAll.
+    foreach ($block in $Run.FailedBlocks) {
+        "$(Split-Path $block.ScriptBlock.File -Leaf): the set-up or clean-up of $($block.ExpandedPath)"
+    }
+    foreach ($container in $Run.FailedContainers) {
+        "$(Split-Path $container.Item -Leaf): the file as a whole"
+    }
 }
 
 $env:PSJMES_MODULE = $Manifest
@@ -42,6 +53,7 @@ if ([Console]::IsOutputRedirected) {
 $run = Invoke-Pester -Configuration $configuration
 
 $public, $others = @($run.Tests).Where({ Test-PublicSuite $_ $_.Block }, 'Split')
-Write-Count $public $PublicCountFile
-Write-Count $others $CountFile
+Write-Count $public "$ResultPrefix.public.count"
+Write-Count $others "$ResultPrefix.count"
+[IO.File]::WriteAllLines("$ResultPrefix.failed", [string[]] @(Get-FailureName $run))
 exit [int]($run.Result -ne 'Passed')

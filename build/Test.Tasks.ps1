@@ -1,38 +1,29 @@
-# Runs the test frameworks. Each run leaves "passed failed skipped" in a file of artifacts/results for .ci/run,
-# with the tests of the public suites apart, as <run>.public.count.
-
-$ResultsFolder = Join-Path $ArtifactsFolder 'results'
-
-function Get-CountFile([string] $Run) {
-    Join-Path ([IO.Directory]::CreateDirectory($ResultsFolder).FullName) "$Run.count"
-}
+# Runs the test frameworks. Each function returns results for Write-TestSummary.
 
 function Invoke-AllTest {
-    $failures = foreach ($step in 'Invoke-UnitTest', 'Invoke-PesterTest') {
-        try { & $step } catch { $_.Exception.Message }
-    }
+    Invoke-UnitTest
+    Invoke-PesterTest
     if (-not (Test-Path -LiteralPath $SuitesFolder)) {
         Write-Warning "The public suites were skipped, as there is no $SuitesFolder. The Suites task fetches them."
-    }
-    if ($failures) {
-        throw $failures -join [Environment]::NewLine
     }
 }
 
 function Invoke-UnitTest([string[]] $Name) {
-    if ($Name) {
-        return Invoke-Xunit 'unit' ($Name -join '|')
-    }
-    try {
-        Invoke-Xunit 'unit' 'Category!=PublicSuite'
-    }
-    finally {
-        Invoke-Xunit 'unit.public' 'Category=PublicSuite' '--no-build'
+    Measure-TestRun 'unit' {
+        if ($Name) {
+            return Invoke-Xunit 'unit' ($Name -join '|')
+        }
+        try {
+            Invoke-Xunit 'unit' 'Category!=PublicSuite'
+        }
+        finally {
+            Invoke-Xunit 'unit.public' 'Category=PublicSuite' '--no-build'
+        }
     }
 }
 
-function Invoke-Xunit([string] $Run, [string] $Filter, [string[]] $Option = @()) {
-    $report = Join-Path $ResultsFolder "$Run.trx"
+function Invoke-Xunit([string] $Part, [string] $Filter, [string[]] $Option = @()) {
+    $report = Get-ResultFile "$Part.trx"
     Remove-Item -LiteralPath $report -ErrorAction Ignore
     try {
         Invoke-MSBuild test 'tests/Unit/PSJmes.Tests.Unit.csproj' (
@@ -40,9 +31,12 @@ function Invoke-Xunit([string] $Run, [string] $Filter, [string[]] $Option = @())
     }
     finally {
         if (Test-Path -LiteralPath $report) {
-            $count = ([xml][IO.File]::ReadAllText($report)).TestRun.ResultSummary.Counters
+            $testRun = ([xml][IO.File]::ReadAllText($report)).TestRun
+            $count = $testRun.ResultSummary.Counters
             "$($count.passed) $($count.executed - $count.passed) $($count.total - $count.executed)" |
-                Set-Content -LiteralPath (Get-CountFile $Run)
+                Set-Content -LiteralPath (Get-ResultFile "$Part.count")
+            $testRun.Results.UnitTestResult | Where-Object outcome -EQ 'Failed' | ForEach-Object testName |
+                Add-Content -LiteralPath (Get-ResultFile 'unit.failed')
         }
     }
 }
@@ -57,7 +51,7 @@ function Invoke-PesterTest([string[]] $Name, [string] $On = 'Current') {
         'Current' { Start-Pester 'pester' (Get-HostCommand) $files }
         'NetStandard' { Start-Pester 'pester-netstandard' (Get-HostCommand) $files (New-NetStandardModule) }
         'PowerShell74' { Start-Pester 'pester-7.4' (Get-PowerShell74Command) $files }
-        'WindowsPowerShell' { Start-Pester 'pester-5.1' 'powershell.exe', '-NoProfile', '-NonInteractive' $files }
+        'WindowsPowerShell' { Start-Pester 'pester-5.1' (Get-WindowsPowerShellCommand) $files }
     }
 }
 
@@ -66,8 +60,13 @@ function Invoke-PackageTest {
 }
 
 function Start-Pester([string] $Run, [string[]] $HostCommand, [string[]] $Path, [string] $Manifest = $ModuleManifest) {
-    $pester = Join-Path (Restore-Package 'Pester' '5.9.1') 'tools'
-    Invoke-Program ($HostCommand + @(
-            '-File', "$PSScriptRoot/Invoke-Pester.ps1", '-PesterFolder', $pester, '-Manifest', $Manifest,
-            '-CountFile', (Get-CountFile $Run), '-PublicCountFile', (Get-CountFile "$Run.public")) + $Path)
+    Measure-TestRun $Run { Invoke-Program ($HostCommand + (Get-PesterArgument $Run $Path $Manifest)) }
+}
+
+function Get-PesterArgument([string] $Run, [string[]] $Path, [string] $Manifest) {
+    '-File', "$PSScriptRoot/Invoke-Pester.ps1"
+    '-PesterFolder', (Join-Path (Restore-Package 'Pester' '5.9.1') 'tools')
+    '-Manifest', $Manifest
+    '-ResultPrefix', (Get-ResultFile $Run)
+    $Path
 }
