@@ -67,7 +67,6 @@ function Get-LimitCase {
 
 # These take seconds, and the size of the stack plays no part.
 function Get-CostlyCase {
-    # First, as it needs large buffers, and the cases after it fill the heap on purpose.
     New-Case 'a document larger than the heap, counted' 300 { Get-HugeDocument | jmes 'length([?id == `1`])' }
     New-Case 'a pattern that backtracks a little' False { 'a' * 10 + '!' | jmes "@ ~= '^(a+)+\1$'" -RawInput }
     New-Case 'a pattern that backtracks for ever' LimitExceeded { 'a' * 60 + '!' | jmes "@ ~= '^(a+)+\1$'" -RawInput }
@@ -80,7 +79,6 @@ function Get-CostlyCase {
     New-Case 'a doubling tree, searched' LimitExceeded { '1' | jmes ('{a: @, b: @} | ' * 40 + 'length(..a)') }
     New-Case 'doubling escapes' LimitExceeded { '"a"' | jmes ('to_string([@]) | ' * 40 + 'length(@)') }
     New-Case 'a document larger than the heap, kept' LimitExceeded { Get-HugeDocument | jmes 'reverse(@)' }
-    New-Case 'a query after all that' 7 { '{"a":7}' | jmes 'a' }
 }
 
 function Get-HugeDocument {

@@ -10,12 +10,15 @@ BeforeDiscovery {
     )
 }
 
+BeforeAll {
+    . "$PSScriptRoot/Support.ps1"
+    . "$PSScriptRoot/LimitCases.ps1"
+    $smallHeap = @{ DOTNET_GCHeapHardLimit = '10000000' }
+}
+
 Describe 'Limits, in a process with a heap of 256 MB' {
     BeforeAll {
-        . "$PSScriptRoot/Support.ps1"
-        . "$PSScriptRoot/LimitCases.ps1"
-
-        $child = Invoke-ChildProcess -Environment @{ DOTNET_GCHeapHardLimit = '10000000' } -Script {
+        $child = Invoke-ChildProcess -Environment $smallHeap -Script {
             param([string] $Manifest, [string] $CaseFile)
             . $CaseFile
             $prelude = "Import-Module '{0}'; . '{1}'" -f ($Manifest, $CaseFile -replace "'", "''")
@@ -31,7 +34,6 @@ Describe 'Limits, in a process with a heap of 256 MB' {
                     Receive-Job -Wait -AutoRemoveJob
             }
             Invoke-Case 'the main thread' (Get-LimitCase)
-            if ($PSEdition -eq 'Core') { Invoke-Case 'costly' (Get-CostlyCase) }
         } -ArgumentList $ModuleManifest, "$PSScriptRoot/LimitCases.ps1"
 
         $outcomes = @{}
@@ -63,8 +65,19 @@ Describe 'Limits, in a process with a heap of 256 MB' {
         $wrong | Should -BeNullOrEmpty
         $outcomes['a small thread|1,000,000 characters'] | Should -Be 7
     }
+}
 
-    It 'gives <Expected> for <Name>' -ForEach (Get-CostlyCase) -Skip:(-not $isCore) {
-        $outcomes["costly|$Name"] | Should -BeExactly $Expected
+# A case that fills the heap leaves pooled buffers behind, for as long as the collector pleases. So none shares one.
+Describe 'A costly query, in a process of its own with a heap of 256 MB' -Skip:(-not $isCore) {
+    It 'gives <Expected> for <Name>, and the next query runs' -ForEach (Get-CostlyCase) {
+        $child = Invoke-ChildProcess -Environment $smallHeap -ArgumentList "$PSScriptRoot/LimitCases.ps1", $Name {
+            param([string] $CaseFile, [string] $Name)
+            . $CaseFile
+            Invoke-Case 'costly' (Get-CostlyCase | Where-Object { $_.Name -eq $Name })
+            '{"a":7}' | jmes 'a'
+        }
+        $child.Error | Should -BeNullOrEmpty
+        $child.Output | Should -BeExactly "costly|$Name|$Expected", '7'
+        $child.ExitCode | Should -Be 0
     }
 }

@@ -5,23 +5,27 @@ BeforeAll {
 Describe 'One expression in many runspaces at once' {
     It 'gives each its own results, on text and on objects' {
         $work = {
-            param([string] $Manifest, [Threading.Barrier] $Barrier, [int] $Id)
-            Import-Module $Manifest
+            param([hashtable] $Data, [string] $Json, [Threading.Barrier] $Barrier, [int] $Id)
             $ErrorActionPreference = 'Stop'
-            $items = foreach ($n in 1..200) { @{ n = $n; name = "r$Id-$n"; tags = @{ owner = $Id } } }
-            $json = ConvertTo-Json @{ items = $items } -Depth 4
-            $null = $Barrier.SignalAndWait(60000)
+            $Barrier.SignalAndWait()
             foreach ($round in 1..20) {
                 # A new text for each round, so that the runspaces also race to make and to first use its plan.
                 $expression = 'let $big = items[?n > $id && name ~= ''^r\d''] in ' +
                 "[length(`$big), sort_by(`$big, &-n)[-1].name, sum(..owner), ``$round``]"
-                $json, @{ items = $items } | Select-Jmes $expression -Variable @{ id = $Id } -AsJson -Compress
+                $Json, $Data | Select-Jmes $expression -Variable @{ id = $Id } -AsJson -Compress
             }
         }
         $ids = 1..8
         $barrier = [Threading.Barrier]::new($ids.Count)
         $runs = foreach ($id in $ids) {
-            $shell = [powershell]::Create().AddScript($work).AddParameters(@($ModuleManifest, $barrier, $id))
+            $data = @{ items = foreach ($n in 1..200) { @{ n = $n; name = "r$id-$n"; tags = @{ owner = $id } } } }
+            $json = ConvertTo-Json $data -Depth 4
+
+            # Only the queries are to race, not PowerShell's own finding and loading of modules.
+            $shell = [powershell]::Create()
+            $null = $shell.AddCommand('Import-Module').AddArgument($ModuleManifest).Invoke()
+            $shell.Commands.Clear()
+            $null = $shell.AddScript($work).AddParameters(@($data, $json, $barrier, $id))
             @{ Id = $id; Shell = $shell; Handle = $shell.BeginInvoke() }
         }
 

@@ -12,14 +12,13 @@ BeforeAll {
         $shell.AddScript($Script.ToString()).AddArgument($Argument)
     }
 
-    # Does what Ctrl+C does once the work has begun. The time limits only keep a hang from stalling the run.
+    # Does what Ctrl+C does once the work has begun. The time limit only keeps a hang from stalling the run.
     function Stop-Shell([powershell] $Shell, [scriptblock] $HasBegun) {
-        $null = $Shell.BeginInvoke()
-        $deadline = [datetime]::UtcNow.AddSeconds(60)
-        while (-not (& $HasBegun) -and [datetime]::UtcNow -lt $deadline) {
+        $work = $Shell.BeginInvoke()
+        while (-not (& $HasBegun) -and -not $work.IsCompleted) {
             Start-Sleep -Milliseconds 10
         }
-        $Shell.BeginStop($null, $null).AsyncWaitHandle.WaitOne(60000) | Should -BeTrue
+        $Shell.BeginStop($null, $null).AsyncWaitHandle.WaitOne([timespan]::FromMinutes(5)) | Should -BeTrue
         $Shell.InvocationStateInfo.State | Should -Be Stopped
         $Shell.Streams.Error | Should -BeNullOrEmpty
         $Shell.Dispose()

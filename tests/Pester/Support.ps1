@@ -51,6 +51,8 @@ function Invoke-ChildProcess {
     $start.RedirectStandardInput = $start.RedirectStandardOutput = $start.RedirectStandardError = $true
     $start.StandardOutputEncoding = $start.StandardErrorEncoding = [Text.Encoding]::UTF8
     $start.EnvironmentVariables['NO_COLOR'] = '1'
+    # Telemetry is sent from a timer, which would end a process whose heap a test has just filled.
+    $start.EnvironmentVariables['POWERSHELL_TELEMETRY_OPTOUT'] = '1'
     foreach ($name in $Environment.Keys) {
         $start.EnvironmentVariables[$name] = $Environment[$name]
     }
