@@ -1,5 +1,8 @@
-using JmesEngine.Evaluation;
 using JmesEngine.Json;
+using JmesEngine.Json.Reading;
+using JmesEngine.Json.Text;
+using JmesEngine.Planning;
+using JmesEngine.Queries;
 using JmesEngine.Values;
 
 namespace JmesEngine;

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.Unicode;
-using JmesEngine;
+using JmesEngine.Errors;
 using JmesEngine.Json;
 using PSJmes.Tests.Unit;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace JmesEngine;
+namespace JmesEngine.Errors;
 
 /// <summary>Renders errors for people.</summary>
 internal static class ErrorText

@@ -1,4 +1,4 @@
-namespace JmesEngine;
+namespace JmesEngine.Errors;
 
 /// <summary>The boundary at which a fault inside the engine becomes an error for its caller.</summary>
 internal static class Faults

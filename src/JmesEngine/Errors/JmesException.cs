@@ -1,3 +1,5 @@
+using JmesEngine.Errors;
+
 namespace JmesEngine;
 
 /// <summary>A fault in an expression, in a document, or in applying one to the other.</summary>

@@ -1,4 +1,4 @@
-namespace JmesEngine;
+namespace JmesEngine.Errors;
 
 /// <summary>A stretch of an expression's text, in UTF-16 code units from 0.</summary>
 internal readonly record struct TextSpan(int Start, int Length)

@@ -1,10 +1,12 @@
+using JmesEngine.Json;
+
 namespace JmesEngine.Evaluation;
 
 /// <summary>
 /// Which parts of a value a plan may look at. The type of the value, and all of a scalar, are always among them.
 /// It may name more than is needed, never less.
 /// </summary>
-internal sealed class Demand
+internal sealed class Demand : ISelection
 {
     public static readonly Demand None = new(new(StringComparer.Ordinal), null, null, [], []);
     public static readonly Demand All = new(None._members, null, null, [], []);
@@ -42,11 +44,12 @@ internal sealed class Demand
         }
     }
 
-    /// <summary>The keys for which <see cref="OfMember"/> may differ from <see cref="OfOtherMembers"/>.</summary>
+    public bool IsEverything => this == All;
+
     public List<string> Names => [.. _members.Keys, .. Array.ConvertAll(_searches, search => search.Name)];
 
     /// <summary>If nothing needs an array's items but passes that take them one at a time, those passes.</summary>
-    public ArrayPass[] Passes => _storedItems is null
+    public IFoldable[] Passes => field ??= _storedItems is null
         ? [.. Array.ConvertAll(_passes, pass => pass.Pass), .. Array.ConvertAll(_searches, search => search.Pass)]
         : [];
 
@@ -70,6 +73,10 @@ internal sealed class Demand
             return items;
         }
     }
+
+    ISelection? ISelection.OfOtherMembers => OfOtherMembers;
+
+    ISelection? ISelection.OfItems => OfItems;
 
     private Demand? SearchBelow => _searches.Length == 0 ? null
         : _size == 1 + _searches.Length ? this
@@ -110,18 +117,20 @@ internal sealed class Demand
     public static Demand ForItems(Demand item) => Bounded(new Demand(None._members, null, item, [], []));
 
     /// <summary>The items, for a pass that can take them as they are read.</summary>
-    public static Demand ForPass(ArrayPass pass, Demand item) =>
+    public static Demand ForPass(IFoldable pass, Demand item) =>
         Bounded(new Demand(None._members, null, null, [new PassDemand(pass, item)], []));
 
     /// <summary>
     /// All of every member of that name, at any depth. The pass searches the items of any array on the way.
     /// </summary>
-    public static Demand ForSearch(string name, ArrayPass pass) =>
+    public static Demand ForSearch(string name, IFoldable pass) =>
         new(None._members, null, null, [], [new Search(name, pass)]);
 
     public Demand? OfMember(string name) => Array.Exists(_searches, search => search.Name == name)
         ? All
         : Either(_members.TryGetValue(name, out var member) ? member : null, OfOtherMembers);
+
+    ISelection? ISelection.OfMember(string name) => OfMember(name);
 
     private static Demand? Either(Demand? left, Demand? right) =>
         left is null || right is null ? left ?? right : left | right;
@@ -131,7 +140,7 @@ internal sealed class Demand
 
     private static Demand Bounded(Demand demand) => demand._size > LargestSize ? All : demand;
 
-    private sealed record PassDemand(ArrayPass Pass, Demand Items);
+    private sealed record PassDemand(IFoldable Pass, Demand Items);
 
-    private sealed record Search(string Name, ArrayPass Pass);
+    private sealed record Search(string Name, IFoldable Pass);
 }

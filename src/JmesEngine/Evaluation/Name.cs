@@ -8,7 +8,5 @@ internal sealed class Name(string text, bool ignoreCase)
     public Key Key { get; } = new(text);
 
     /// <summary>How a <see cref="Demand"/> spells it. Where case is ignored, all spellings are one.</summary>
-    public string InDemands => Fold(text, ignoreCase);
-
-    public static string Fold(string text, bool ignoreCase) => ignoreCase ? text.ToUpperInvariant() : text;
+    public string InDemands => Key.Fold(text, ignoreCase);
 }

@@ -1,4 +1,3 @@
-using JmesEngine.Evaluation;
 using JmesEngine.Values;
 using static JmesEngine.JmesDialect;
 

@@ -1,4 +1,3 @@
-using JmesEngine.Evaluation;
 using JmesEngine.Values;
 using static JmesEngine.JmesDialect;
 
@@ -38,7 +37,7 @@ internal static class ArrayFunctions
             },
             new("unique", Extended, [items], "The first of each distinct item, in order.", "unique([2, 1, 2])")
             {
-                Fold = call => new Sieve(new HashSet<Value>(call.Scope.Equality).Add),
+                Fold = call => new Sieve(new HashSet<Value>(call.Context.Equality).Add),
             },
             new("unique_by", Extended, [items, new("key", Types.Expression)],
                 "The first item for each distinct key, in order.", "unique_by(['ab', 'cd', 'e'], &length(@))")
@@ -66,7 +65,7 @@ internal static class ArrayFunctions
         }
 
         var sorted = new List<Value>(keys.Length);
-        foreach (var position in Ordering.Sort(keys, call.Scope.Rules))
+        foreach (var position in Ordering.Sort(keys, call.Context.Rules))
         {
             sorted.Add(items[position]);
         }
@@ -76,7 +75,7 @@ internal static class ArrayFunctions
 
     private static Sieve UniqueBy(Call call)
     {
-        var seen = new HashSet<Value>(call.Scope.Equality);
+        var seen = new HashSet<Value>(call.Context.Equality);
         return new Sieve(item => seen.Add(call.Apply(item)));
     }
 

@@ -1,31 +1,30 @@
-using JmesEngine.Evaluation;
 using JmesEngine.Values;
 
 namespace JmesEngine.Functions;
 
 /// <summary>What a function's body sees: its checked arguments, and the run that it is part of.</summary>
-internal readonly struct Call(CallSite site, Scope scope)
+internal readonly struct Call(ICallSite site, CallContext context)
 {
     public int Count => site.ArgumentCount;
 
-    public Scope Scope => scope;
+    public CallContext Context => context;
 
     public JmesDialect Dialect => site.Dialect;
 
-    public bool HasExpression => site.Expression is not null;
+    public bool HasExpression => site.HasExpression;
 
     /// <summary>The second argument, compiled.</summary>
-    public Pattern Pattern => site.ConstantPattern ?? site.Function.CompilePattern!(Text(1), scope.IgnoreCase);
+    public Pattern Pattern => site.ConstantPattern ?? site.Function.CompilePattern!(Text(1), context.IgnoreCase);
 
-    public ref readonly Value this[int index] => ref scope.Slots[site.FirstSlot + index];
+    public ref readonly Value this[int index] => ref context.Slots[site.FirstSlot + index];
 
     public string Text(int index) => this[index].GetString();
 
     /// <summary>Evaluates the function's <c>&amp;e</c> on an item.</summary>
     public Value Apply(in Value item)
     {
-        scope.CheckForStop();
-        return site.Expression!.Evaluate(item, scope);
+        context.CheckForStop();
+        return site.Apply(item, context);
     }
 
     /// <summary>An argument that must have no fraction. One beyond the range of an int is clamped to it.</summary>

@@ -1,3 +1,4 @@
+using JmesEngine.Errors;
 using JmesEngine.Values;
 
 namespace JmesEngine.Functions;

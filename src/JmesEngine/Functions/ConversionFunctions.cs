@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
-using JmesEngine.Evaluation;
-using JmesEngine.Json;
+using JmesEngine.Json.Text;
 using JmesEngine.Values;
 using static JmesEngine.JmesDialect;
 
@@ -26,7 +25,7 @@ internal static class ConversionFunctions
             },
             new("to_string", Classic, value, "A string as it is; anything else as compact JSON.", "to_string(`[1, 2]`)")
             {
-                Body = call => Value.From(Casts.ToText(call[0], call.Scope.Rules)),
+                Body = call => Value.From(Casts.ToText(call[0], call.Context.Rules)),
             },
             new("to_number", Classic, value,
                 "A number as it is, the number that a string spells, or null.", "to_number('1.5')")

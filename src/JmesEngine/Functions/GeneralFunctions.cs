@@ -1,4 +1,3 @@
-using JmesEngine.Evaluation;
 using JmesEngine.Values;
 using static JmesEngine.JmesDialect;
 
@@ -84,7 +83,7 @@ internal static class GeneralFunctions
 
     private static Value Contains(Call call) => Value.From(call[0].Kind == ValueKind.Array
         ? HasItem(call)
-        : call[1].Kind == ValueKind.String && Strings.Contains(call[0], call[1], call.Scope.IgnoreCase));
+        : call[1].Kind == ValueKind.String && Strings.Contains(call[0], call[1], call.Context.IgnoreCase));
 
     private static Value Has(Call call) => Value.From(call[0].Kind == ValueKind.Array
         ? HasItem(call)
@@ -94,8 +93,8 @@ internal static class GeneralFunctions
     {
         foreach (var item in call[0].Items)
         {
-            call.Scope.CheckForStop();
-            if (call.Scope.Equality.AreEqual(item, call[1]))
+            call.Context.CheckForStop();
+            if (call.Context.Equality.AreEqual(item, call[1]))
             {
                 return true;
             }
@@ -113,7 +112,7 @@ internal static class GeneralFunctions
     };
 
     private static bool TryGetMember(Call call, out Value member) =>
-        call[0].TryGetMember(new Key(call.Text(1)), call.Scope.IgnoreCase, out member);
+        call[0].TryGetMember(new Key(call.Text(1)), call.Context.IgnoreCase, out member);
 
     private sealed class Counter : Accumulator
     {
@@ -127,6 +126,6 @@ internal static class GeneralFunctions
 
         public override Value Finish() => Value.From(_count);
 
-        public override Value Reduce(in Value array, Scope scope) => Value.From(array.Count);
+        public override Value Reduce(in Value array, WalkRules rules) => Value.From(array.Count);
     }
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using JmesEngine.Compatibility;
+using JmesEngine.Errors;
 using JmesEngine.Values;
 using static JmesEngine.JmesDialect;
 

@@ -1,4 +1,3 @@
-using JmesEngine.Evaluation;
 using JmesEngine.Values;
 using static JmesEngine.JmesDialect;
 
@@ -118,7 +117,7 @@ internal static class ObjectFunctions
                 return false;
             }
 
-            var index = _keys.Include(Casts.ToText(key, call.Scope.Rules));
+            var index = _keys.Include(Casts.ToText(key, call.Context.Rules));
             if (index == _groups.Count)
             {
                 _groups.Add(new Group(isCounting ? null : []));

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using JmesEngine.Compatibility;
+using JmesEngine.Errors;
 
 namespace JmesEngine.Functions;
 

@@ -81,5 +81,5 @@ internal static class PatternFunctions
     }
 
     private static T Run<T>(Call call, Func<Regex, string, T> work) =>
-        call.Pattern.Run(call.Text(0), work, call.Scope.Rules.Cancellation);
+        call.Pattern.Run(call.Text(0), work, call.Context.Rules.Cancellation);
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using JmesEngine.Errors;
 using JmesEngine.Values;
 using static JmesEngine.JmesDialect;
 

@@ -17,12 +17,12 @@ internal static class SubstringFunctions
             new("starts_with", Classic, [subject, search], "Whether the string starts so.",
                 "starts_with('web-01', 'web')")
             {
-                Body = call => Value.From(Strings.StartsWith(call[0], call[1], call.Scope.IgnoreCase)),
+                Body = call => Value.From(Strings.StartsWith(call[0], call[1], call.Context.IgnoreCase)),
                 IsTest = true,
             },
             new("ends_with", Classic, [subject, search], "Whether the string ends so.", "ends_with('app.log', '.log')")
             {
-                Body = call => Value.From(Strings.EndsWith(call[0], call[1], call.Scope.IgnoreCase)),
+                Body = call => Value.From(Strings.EndsWith(call[0], call[1], call.Context.IgnoreCase)),
                 IsTest = true,
             },
             new("find_first", Community, finding,

@@ -1,3 +1,4 @@
+using JmesEngine.Json.Reading;
 using JmesEngine.Values;
 
 namespace JmesEngine.Json;

@@ -1,7 +1,13 @@
+using System.Text.Json;
+using JmesEngine.Errors;
+
 namespace JmesEngine.Json;
 
 internal sealed record ReadOptions
 {
+    public const int DefaultStretchSize = 64 * 1024;
+    public const string BadEncoding = "The text has bytes that are not valid in the encoding it was read with.";
+
     /// <summary>The name of the file, for errors.</summary>
     public string? File { get; init; }
 
@@ -18,7 +24,15 @@ internal sealed record ReadOptions
     /// </summary>
     public int BlockSize { get; init; } = 1024 * 1024;
 
-    public int StretchSize { get; init; } = DocumentBuilder.DefaultStretchSize;
+    public int StretchSize { get; init; } = DefaultStretchSize;
+
+    /// <summary>For a reader that starts inside so many arrays and objects.</summary>
+    public JsonReaderOptions ForReader(int depth) => new()
+    {
+        MaxDepth = Limits.DataNesting - depth,
+        AllowTrailingCommas = !IsStrict,
+        CommentHandling = IsStrict ? JsonCommentHandling.Disallow : JsonCommentHandling.Skip,
+    };
 
     /// <summary>An error about this input, with the host's hint for its cause.</summary>
     public JmesException Error(JsonFault fault, string reason, (long Line, long Column)? place = null) =>

@@ -26,6 +26,9 @@ internal sealed class Key
 
     public int Hash { get; }
 
+    /// <summary>The one spelling that stands for all, where case is ignored.</summary>
+    public static string Fold(string text, bool ignoreCase) => ignoreCase ? text.ToUpperInvariant() : text;
+
     /// <summary>A quick hash of 24 bits from the length and both ends. It only spares comparisons.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int HashOf(ReadOnlySpan<byte> utf8)

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Text;
 using JmesEngine.Compatibility;
+using JmesEngine.Errors;
 
 namespace JmesEngine.Values;
 

@@ -1,8 +1,10 @@
 using System.Management.Automation;
 using JmesEngine;
+using JmesEngine.Errors;
 using JmesEngine.Functions;
 using PSJmes.Completion;
 using PSJmes.Output;
+using PSJmes.Reporting;
 
 namespace PSJmes.Commands;
 

@@ -2,12 +2,17 @@ using System.Collections;
 using System.Management.Automation;
 using System.Text;
 using JmesEngine;
-using JmesEngine.Evaluation;
+using JmesEngine.Errors;
+using JmesEngine.Functions;
+using JmesEngine.Planning;
 using JmesEngine.Values;
 using PSJmes.Completion;
 using PSJmes.Input;
 using PSJmes.Input.Files;
+using PSJmes.Input.Pipeline;
 using PSJmes.Output;
+using PSJmes.Querying;
+using PSJmes.Reporting;
 
 namespace PSJmes.Commands;
 
@@ -21,8 +26,9 @@ namespace PSJmes.Commands;
 public sealed class SelectJmesCommand : PSCmdlet, IDisposable
 {
     private readonly StopSignal _stop = new();
+    private LiveQuery? _query;
     private QueryRun? _run;
-    private PipelineInput? _pipeline;
+    private CommandInput? _input;
 
     [Parameter(Mandatory = true, Position = 0)]
     [AllowEmptyString]
@@ -84,12 +90,10 @@ public sealed class SelectJmesCommand : PSCmdlet, IDisposable
     [ValidateRange(0, Limits.DataNesting)]
     public int Depth { get; set; } = WalkRules.DefaultDepth;
 
-    private bool HasInput => InputObject is not null || MyInvocation.ExpectingInput
-        || MyInvocation.BoundParameters.ContainsKey(nameof(InputObject));
-
     public void Dispose()
     {
         _run?.Dispose();
+        _query?.Dispose();
         _stop.Dispose();
     }
 
@@ -100,59 +104,28 @@ public sealed class SelectJmesCommand : PSCmdlet, IDisposable
             ThrowTerminatingError(ErrorRecords.ConflictingParameters(conflict));
         }
 
+        var rules = new WalkRules(Depth, _stop.Token);
+        var form = new InputForm(Slurp, PerItem, RawInput, StrictJson, IgnoresCase: Dialect == JmesDialect.Extended);
         try
         {
             var variables = Variables.From(Variable);
-            _run = new QueryRun(
-                this,
-                Plan.Get(Expression, Dialect, IgnoreCase, variables.Names),
-                variables,
-                new InputForm(Slurp, PerItem, RawInput, StrictJson, IgnoresCase: Dialect == JmesDialect.Extended),
-                new OutputForm(AsJson, Compress, AsHashtable, NoEnumerate),
-                new WalkRules(Depth, _stop.Token));
+            var plan = Plan.Get(Expression, Dialect, IgnoreCase, variables.Names);
+            _query = new LiveQuery(this, plan, variables, form.IgnoresCase, rules);
         }
         catch (JmesException error)
         {
             ThrowTerminatingError(ErrorRecords.From(error));
         }
 
-        _pipeline = (Path ?? LiteralPath) is null ? new PipelineInput(_run!, MyInvocation.ExpectingInput) : null;
+        var (query, streams) = (_query!.Query, new CommandStreams(this));
+        var output = new QueryOutput(query, streams, new OutputForm(AsJson, Compress, AsHashtable, NoEnumerate), rules);
+        _run = new QueryRun(query, output, streams, form, rules);
+        _input = new CommandInput(new InputContext(streams, form, rules, _run), Path, LiteralPath, Encoding);
     }
 
-    protected override void ProcessRecord()
-    {
-        try
-        {
-            if (_pipeline is null)
-            {
-                new FileInput(_run!, Encoding).Read(Path ?? LiteralPath!, isLiteral: Path is null);
-            }
-            else if (HasInput)
-            {
-                _pipeline.Add(InputObject);
-            }
-            else
-            {
-                WriteWarning(Warnings.NoInput);
-            }
-        }
-        catch (OperationCanceledException) when (_stop.IsSet)
-        {
-            throw new PipelineStoppedException();
-        }
-    }
+    protected override void ProcessRecord() => _input!.Process(InputObject);
 
-    protected override void EndProcessing()
-    {
-        try
-        {
-            _pipeline?.Complete();
-        }
-        catch (OperationCanceledException) when (_stop.IsSet)
-        {
-            throw new PipelineStoppedException();
-        }
-    }
+    protected override void EndProcessing() => _input!.Complete();
 
     protected override void StopProcessing() => _stop.Set();
 

@@ -8,8 +8,6 @@ internal sealed class StopSignal : IDisposable
 
     public CancellationToken Token => _source.Token;
 
-    public bool IsSet => _source.IsCancellationRequested;
-
     public void Set()
     {
         lock (_source)

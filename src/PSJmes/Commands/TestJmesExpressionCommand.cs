@@ -1,10 +1,11 @@
 using System.Collections;
 using System.Management.Automation;
 using JmesEngine;
-using JmesEngine.Evaluation;
+using JmesEngine.Functions;
+using JmesEngine.Planning;
 using PSJmes.Completion;
-using PSJmes.Input;
 using PSJmes.Output;
+using PSJmes.Querying;
 
 namespace PSJmes.Commands;
 

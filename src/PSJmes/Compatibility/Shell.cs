@@ -1,7 +1,7 @@
-using System.Management.Automation;
 #if NET
-using System.Runtime.CompilerServices;
 #endif
+using System.Management.Automation;
+using System.Runtime.CompilerServices;
 
 namespace PSJmes.Compatibility;
 

@@ -1,6 +1,4 @@
-using JmesEngine;
 using JmesEngine.Json;
-using PSJmes.Input.Text;
 
 namespace PSJmes.Input;
 
@@ -23,8 +21,4 @@ internal static class ReadHints
         JsonFault.FileName => "To query a file, name it with -Path, or pipe it through Get-Content.",
         _ => ForFile(fault),
     };
-
-    public static JmesException MisdecodedLine(string text, ContentSource source) =>
-        new ReadOptions { File = source.ShownFile, HintFor = ForPipedText }.Error(
-            JsonFault.BadEncoding, Diagnosis.BadEncoding, (source.Line, text.IndexOf(ReplacementCheck.Character) + 1));
 }

@@ -1,4 +1,5 @@
 using JmesEngine;
+using JmesEngine.Errors;
 using JmesEngine.Values;
 
 namespace PSJmes.Output;

@@ -1,24 +1,20 @@
 using System.Management.Automation;
 using JmesEngine;
-using JmesEngine.Json;
+using JmesEngine.Json.Text;
 using JmesEngine.Values;
 using PSJmes.Input.Live;
+using PSJmes.Reporting;
 
 namespace PSJmes.Output;
 
 /// <summary>Writes results to the pipeline. WriteObject runs the commands downstream, so no try surrounds it.</summary>
-internal sealed class ResultWriter(Cmdlet cmdlet, OutputForm form, WalkRules rules)
+internal sealed class ResultWriter(CommandStreams streams, OutputForm form, WalkRules rules)
 {
     // A lazy sequence that takes longer may be endless, and Select-Object -First can only stop what writes.
     private const int MillisecondsToEnd = 250;
 
     private ObjectConverter? _converter;
     private bool _hasWarnedOfDepth;
-
-    /// <summary>Whether some result was more than null or an empty array.</summary>
-    public bool HasResult { get; private set; }
-
-    public bool HasError { get; private set; }
 
     public void Write(Value result)
     {
@@ -42,18 +38,18 @@ internal sealed class ResultWriter(Cmdlet cmdlet, OutputForm form, WalkRules rul
                 OutputCheck.Run(result, rules);
             }
 
-            HasResult = HasResult || !IsNothing(result);
+            streams.HasResult = streams.HasResult || !IsNothing(result);
         }
         catch (Exception exception) when (JmesException.From(exception) is { } error)
         {
-            Write(error);
+            streams.WriteError(error);
             return;
         }
 
         WarnOfDepth();
         if (json is not null)
         {
-            cmdlet.WriteObject(json);
+            streams.WriteObject(json);
         }
         else if (IsEnumerated(result))
         {
@@ -70,21 +66,13 @@ internal sealed class ResultWriter(Cmdlet cmdlet, OutputForm form, WalkRules rul
     {
         if (element.Origin is { } origin && !rules.WasCutOff)
         {
-            HasResult = true;
-            cmdlet.WriteObject(origin);
+            streams.HasResult = true;
+            streams.WriteObject(origin);
         }
         else
         {
             Write(Value.From([element]));
         }
-    }
-
-    public void Write(JmesException error) => Write(ErrorRecords.From(error));
-
-    public void Write(ErrorRecord error)
-    {
-        HasError = true;
-        cmdlet.WriteError(error);
     }
 
     // A sequence that comes out as itself must not be started.
@@ -109,7 +97,7 @@ internal sealed class ResultWriter(Cmdlet cmdlet, OutputForm form, WalkRules rul
         }
         catch (JmesException error)
         {
-            Write(error);
+            streams.WriteError(error);
             element = Value.Null;
             return false;
         }
@@ -135,11 +123,11 @@ internal sealed class ResultWriter(Cmdlet cmdlet, OutputForm form, WalkRules rul
         }
         catch (Exception exception) when (JmesException.From(exception) is { } error)
         {
-            Write(error);
+            streams.WriteError(error);
             return false;
         }
 
-        cmdlet.WriteObject(item, enumerateCollection: false);
+        streams.WriteObject(item);
         return true;
     }
 
@@ -148,7 +136,7 @@ internal sealed class ResultWriter(Cmdlet cmdlet, OutputForm form, WalkRules rul
         if (rules.WasCutOff && !_hasWarnedOfDepth)
         {
             _hasWarnedOfDepth = true;
-            cmdlet.WriteWarning(Warnings.CutOffAt(rules.Depth));
+            streams.WriteWarning(Warnings.CutOffAt(rules.Depth));
         }
     }
 }

@@ -1,7 +1,9 @@
 using CsCheck;
 using JmesEngine;
-using JmesEngine.Evaluation;
 using JmesEngine.Json;
+using JmesEngine.Json.Text;
+using JmesEngine.Planning;
+using JmesEngine.Queries;
 using JmesEngine.Values;
 using PSJmes.Tests.Unit.Generators;
 

@@ -1,5 +1,5 @@
 using JmesEngine;
-using JmesEngine.Evaluation;
+using JmesEngine.Planning;
 
 namespace PSJmes.Tests.Unit.Evaluation;
 

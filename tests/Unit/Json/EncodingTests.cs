@@ -1,6 +1,7 @@
 using System.Text;
 using JmesEngine;
 using JmesEngine.Json;
+using JmesEngine.Json.Decoding;
 
 namespace PSJmes.Tests.Unit.Json;
 
@@ -19,7 +20,7 @@ public class EncodingTests
         Assert.All([new ReadOptions(), Feeds.Tiny], options =>
         {
             var reading = new Reading(options, "a").OfFile(bytes);
-            Assert.Equal($"1 !2:14 3\n{Diagnosis.BadEncoding}", reading.Report);
+            Assert.Equal($"1 !2:14 3\n{ReadOptions.BadEncoding}", reading.Report);
         });
     }
 
@@ -31,7 +32,7 @@ public class EncodingTests
     public void Half_a_pair_in_a_UTF16_file_is_an_error()
     {
         byte[] bytes = [.. Encoding.Unicode.GetBytes("[\""), 0x3D, 0xD8, .. Encoding.Unicode.GetBytes("\"]")];
-        Assert.Equal($"!1:3\n{Diagnosis.BadEncoding}", new Reading().OfFile(bytes).Report);
+        Assert.Equal($"!1:3\n{ReadOptions.BadEncoding}", new Reading().OfFile(bytes).Report);
     }
 
     [Fact]
@@ -64,6 +65,6 @@ public class EncodingTests
     public void Plain_lines_never_hold_a_replacement()
     {
         var lines = TextLines.Read(new MemoryStream(Encoding.Latin1.GetBytes("a\nü")), null, new ReadOptions());
-        Assert.Equal(Diagnosis.BadEncoding, Assert.Throws<JmesException>(lines.ToList).Reason);
+        Assert.Equal(ReadOptions.BadEncoding, Assert.Throws<JmesException>(lines.ToList).Reason);
     }
 }

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using JmesEngine.Json;
+using JmesEngine.Json.Decoding;
 
 namespace PSJmes.Tests.Unit.Json;
 

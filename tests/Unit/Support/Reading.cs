@@ -1,9 +1,11 @@
 #nullable enable
-
 using System.Text;
 using JmesEngine;
-using JmesEngine.Evaluation;
 using JmesEngine.Json;
+using JmesEngine.Json.Reading;
+using JmesEngine.Json.Text;
+using JmesEngine.Planning;
+using JmesEngine.Queries;
 using JmesEngine.Values;
 
 namespace PSJmes.Tests.Unit;

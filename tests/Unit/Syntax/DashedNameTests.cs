@@ -1,5 +1,6 @@
 using JmesEngine;
-using JmesEngine.Syntax;
+using JmesEngine.Syntax.Parsing;
+using JmesEngine.Syntax.Tree;
 
 namespace PSJmes.Tests.Unit.Syntax;
 

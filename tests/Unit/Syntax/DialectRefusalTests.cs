@@ -1,5 +1,5 @@
 using JmesEngine;
-using JmesEngine.Syntax;
+using JmesEngine.Syntax.Parsing;
 
 namespace PSJmes.Tests.Unit.Syntax;
 

@@ -1,6 +1,9 @@
 using System.Runtime.ExceptionServices;
 using JmesEngine;
-using JmesEngine.Syntax;
+using JmesEngine.Diagnostics;
+using JmesEngine.Syntax.Parsing;
+using JmesEngine.Syntax.Printing;
+using JmesEngine.Syntax.Tree;
 
 namespace PSJmes.Tests.Unit.Syntax;
 

@@ -1,6 +1,8 @@
 using CsCheck;
 using JmesEngine;
-using JmesEngine.Syntax;
+using JmesEngine.Syntax.Parsing;
+using JmesEngine.Syntax.Printing;
+using JmesEngine.Syntax.Tree;
 using PSJmes.Tests.Unit.Generators;
 
 namespace PSJmes.Tests.Unit.Syntax;

@@ -1,5 +1,6 @@
 using JmesEngine;
-using JmesEngine.Syntax;
+using JmesEngine.Syntax.Parsing;
+using JmesEngine.Syntax.Printing;
 
 namespace PSJmes.Tests.Unit.Syntax;
 

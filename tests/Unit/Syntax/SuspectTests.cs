@@ -1,5 +1,6 @@
 using JmesEngine;
-using JmesEngine.Syntax;
+using JmesEngine.Diagnostics;
+using JmesEngine.Syntax.Parsing;
 
 namespace PSJmes.Tests.Unit.Syntax;
 

@@ -1,7 +1,9 @@
 using System.Collections;
 using JmesEngine;
-using JmesEngine.Json;
-using JmesEngine.Syntax;
+using JmesEngine.Errors;
+using JmesEngine.Json.Text;
+using JmesEngine.Syntax.Parsing;
+using JmesEngine.Syntax.Tree;
 using JmesEngine.Values;
 
 namespace PSJmes.Tests.Unit.Syntax;

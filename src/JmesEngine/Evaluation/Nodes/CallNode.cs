@@ -1,3 +1,4 @@
+using JmesEngine.Evaluation.Passes;
 using JmesEngine.Values;
 
 namespace JmesEngine.Evaluation.Nodes;

@@ -1,4 +1,5 @@
-using JmesEngine.Syntax;
+using JmesEngine.Errors;
+using JmesEngine.Syntax.Tree;
 using JmesEngine.Values;
 
 namespace JmesEngine.Evaluation.Nodes;

@@ -1,4 +1,5 @@
 using System.Text;
+using JmesEngine.Functions;
 using JmesEngine.Values;
 
 namespace JmesEngine.Evaluation.Nodes;

@@ -1,4 +1,4 @@
-using JmesEngine.Syntax;
+using JmesEngine.Syntax.Tree;
 using JmesEngine.Values;
 
 namespace JmesEngine.Evaluation.Nodes;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using JmesEngine.Errors;
 using JmesEngine.Values;
 
 namespace JmesEngine.Evaluation.Nodes;

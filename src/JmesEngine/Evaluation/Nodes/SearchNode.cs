@@ -1,3 +1,6 @@
+using JmesEngine.Errors;
+using JmesEngine.Evaluation.Folding;
+using JmesEngine.Evaluation.Passes;
 using JmesEngine.Values;
 
 namespace JmesEngine.Evaluation.Nodes;

@@ -1,10 +1,9 @@
-using JmesEngine.Evaluation;
 using JmesEngine.Values;
 
-namespace JmesEngine.Json;
+namespace JmesEngine.Json.Building;
 
 // When a stretch of rows is full, the containers that are still open move out of it, and a new stretch begins. From
-// then on such a container takes each child as it is completed. An array is folded if the plan allows it, and the
+// then on such a container takes each child as it is completed. An array's items go to its sink, and the
 // rows of an item that nothing keeps are reused. So memory follows what the query keeps, whatever the document's size.
 internal sealed partial class DocumentBuilder
 {
@@ -36,7 +35,7 @@ internal sealed partial class DocumentBuilder
         {
             ref var frame = ref _frames[_spilledDepth];
             frame.Members = frame.IsObject ? new ObjectBuilder() : null;
-            frame.Items = frame.IsObject ? null : new ArraySink(frame.Selector.Passes, scope);
+            frame.Items = frame.IsObject ? null : sinks?.For(frame.Selector.Selection) ?? new Collector();
             frame.ChildStart = default;
             var row = frame.Row + 1;
             for (var i = 0; i < frame.Count; i++)

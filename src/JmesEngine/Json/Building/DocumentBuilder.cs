@@ -1,21 +1,18 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Json;
-using JmesEngine.Evaluation;
 using JmesEngine.Values;
 using RowKind = JmesEngine.Values.JsonRows.RowKind;
 
-namespace JmesEngine.Json;
+namespace JmesEngine.Json.Building;
 
 /// <summary>
 /// Turns tokens into a value, keeping only what a <see cref="Selector"/> asks for. It can stop at any token and go on
 /// later, and it does not recurse. What is kept goes into a stretch of rows; DocumentBuilder.Spilling.cs deals with
 /// containers that outgrow one.
 /// </summary>
-internal sealed partial class DocumentBuilder(Selector root, Scope? scope, int stretchSize)
+internal sealed partial class DocumentBuilder(Selector root, IArraySinks? sinks, int stretchSize) : ITokenSink
 {
-    public const int DefaultStretchSize = 64 * 1024;
-
     private const int NotSkipping = -1;
 
     private JsonRows _rows = new(rowCapacity: 16, byteCapacity: 128);
@@ -27,7 +24,6 @@ internal sealed partial class DocumentBuilder(Selector root, Scope? scope, int s
     private Selector? _next;
     private Mark _documentStart;
 
-    /// <summary>The document, once <see cref="Feed"/> has returned true.</summary>
     public Value Document { get; private set; }
 
     public Selector Root => root;
@@ -44,12 +40,8 @@ internal sealed partial class DocumentBuilder(Selector root, Scope? scope, int s
         _documentStart = MarkBoundary();
     }
 
-    /// <summary>Reuses the memory of the document last started, to which nothing may refer any more.</summary>
     public void Discard() => Rewind(_documentStart);
 
-    /// <summary>
-    /// Reads tokens until the document is complete, and then returns true, or until there are no more.
-    /// </summary>
     public bool Feed(ref Utf8JsonReader reader)
     {
         while ((_skippedDepth == NotSkipping || Skip(ref reader)) && reader.Read())
@@ -238,7 +230,7 @@ internal sealed partial class DocumentBuilder(Selector root, Scope? scope, int s
         public int Count;
 
         // Once it has spilled.
-        public ArraySink? Items;
+        public Accumulator? Items;
         public ObjectBuilder? Members;
         public string? Key;
         public Mark ChildStart;

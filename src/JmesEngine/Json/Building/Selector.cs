@@ -1,28 +1,25 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using JmesEngine.Compatibility;
-using JmesEngine.Evaluation;
 using JmesEngine.Values;
 
-namespace JmesEngine.Json;
+namespace JmesEngine.Json.Building;
 
 /// <summary>
-/// A <see cref="Demand"/> in the form that the reader asks for each token. Children are made when first met; two
+/// An <see cref="ISelection"/> in the form that the reader asks for each token. Children are made when first met; two
 /// threads may each make one, which does no harm.
 /// </summary>
 internal sealed class Selector
 {
-    public static readonly Selector Whole = new(Demand.All, ignoreCase: false);
-    public static readonly Selector Surface = new(Demand.None, ignoreCase: false);
+    public static readonly Selector Whole = new(new Everything(), ignoreCase: false);
 
     private const int LongestFoldedInPlace = 128;
 
-    private readonly Demand _demand;
     private readonly bool _ignoreCase;
     private readonly Key[] _names;
     private readonly Selector?[] _named;
-    private readonly Demand? _otherDemand;
-    private readonly Demand? _itemDemand;
+    private readonly ISelection? _ofOthers;
+    private readonly ISelection? _ofItems;
 
     // One bit for the length of each name, modulo 64: most keys are turned away on that alone.
     private readonly ulong _lengths;
@@ -30,11 +27,11 @@ internal sealed class Selector
     private Selector? _others;
     private Selector? _items;
 
-    public Selector(Demand demand, bool ignoreCase)
+    public Selector(ISelection selection, bool ignoreCase)
     {
-        (_demand, _ignoreCase) = (demand, ignoreCase);
-        (_otherDemand, _itemDemand, Passes) = (demand.OfOtherMembers, demand.OfItems, demand.Passes);
-        var names = demand.Names;
+        (Selection, _ignoreCase) = (selection, ignoreCase);
+        (_ofOthers, _ofItems) = (selection.OfOtherMembers, selection.OfItems);
+        var names = selection.Names;
         _names = new Key[names.Count];
         _named = new Selector?[names.Count];
         for (var i = 0; i < _names.Length; i++)
@@ -44,15 +41,12 @@ internal sealed class Selector
         }
     }
 
-    /// <summary>
-    /// The passes that a large array here can be folded with. If there are none, its items are stored.
-    /// </summary>
-    public ArrayPass[] Passes { get; }
+    public ISelection Selection { get; }
 
     /// <summary>The selector for an array's items, or null if they are to be skipped.</summary>
-    public Selector? Items => _itemDemand is null ? null : _items ??= Child(_itemDemand);
+    public Selector? Items => _ofItems is null ? null : _items ??= Child(_ofItems);
 
-    private Selector? Others => _otherDemand is null ? null : _others ??= Child(_otherDemand);
+    private Selector? Others => _ofOthers is null ? null : _others ??= Child(_ofOthers);
 
     /// <summary>The selector for the value of a key, or null if the member is to be skipped.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -60,7 +54,7 @@ internal sealed class Selector
         (_lengths & (1UL << key.Length)) == 0 ? Others : _ignoreCase ? FindFolded(key) : Find(key);
 
     public Selector? ForKey(string key) =>
-        _demand.OfMember(Name.Fold(key, _ignoreCase)) is { } demand ? Child(demand) : null;
+        Selection.OfMember(Key.Fold(key, _ignoreCase)) is { } member ? Child(member) : null;
 
     private Selector? Find(ReadOnlySpan<byte> key)
     {
@@ -69,7 +63,7 @@ internal sealed class Selector
         {
             if (_names[i].Hash == hash && key.SequenceEqual(_names[i].Utf8))
             {
-                return _named[i] ??= Child(_demand.OfMember(_names[i].Text)!);
+                return _named[i] ??= Child(Selection.OfMember(_names[i].Text)!);
             }
         }
 
@@ -83,7 +77,7 @@ internal sealed class Selector
         {
             if (key[i] > sbyte.MaxValue || i == upper.Length)
             {
-                var folded = Name.Fold(Encoding.UTF8.GetString(key), ignoreCase: true);
+                var folded = Key.Fold(Encoding.UTF8.GetString(key), ignoreCase: true);
                 return Find(Encoding.UTF8.GetBytes(folded));
             }
 
@@ -93,6 +87,19 @@ internal sealed class Selector
         return Find(upper.Slice(0, key.Length));
     }
 
-    private Selector Child(Demand demand) =>
-        demand == _demand ? this : demand == Demand.All ? Whole : new Selector(demand, _ignoreCase);
+    private Selector Child(ISelection child) =>
+        child == Selection ? this : child.IsEverything ? Whole : new Selector(child, _ignoreCase);
+
+    private sealed class Everything : ISelection
+    {
+        public bool IsEverything => true;
+
+        public List<string> Names => [];
+
+        public ISelection OfOtherMembers => this;
+
+        public ISelection OfItems => this;
+
+        public ISelection OfMember(string name) => this;
+    }
 }

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace JmesEngine.Json;
+namespace JmesEngine.Json.Decoding;
 
 /// <summary>Decodes a file's text a block at a time.</summary>
 internal sealed class BlockDecoder

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace JmesEngine.Json;
+namespace JmesEngine.Json.Decoding;
 
 /// <summary>The bytes of a file's text: unpacked if gzip, with the encoding known and no byte order mark.</summary>
 internal sealed class FileText : IDisposable

@@ -1,4 +1,4 @@
-namespace JmesEngine.Json;
+namespace JmesEngine.Json.Decoding;
 
 /// <summary>A stream that can only be read from start to end, and closes the one that it reads from.</summary>
 internal abstract class ForwardStream(Stream inner) : Stream

@@ -1,7 +1,7 @@
 using System.Text;
 using JmesEngine.Compatibility;
 
-namespace JmesEngine.Json;
+namespace JmesEngine.Json.Decoding;
 
 /// <summary>
 /// A window on a stream of UTF-8, addressed by position in the stream. What it shows is whole characters, in which a

@@ -1,4 +1,4 @@
-namespace JmesEngine.Json;
+namespace JmesEngine.Json.Decoding;
 
 /// <summary>Shows the first four bytes of a stream that may not be seekable.</summary>
 internal sealed class PeekingStream(Stream inner) : ForwardStream(inner)

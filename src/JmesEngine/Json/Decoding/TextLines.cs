@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace JmesEngine.Json;
+namespace JmesEngine.Json.Decoding;
 
 /// <summary>The lines of a file as plain text, read with the same care for its encoding as JSON is.</summary>
 internal static class TextLines
@@ -46,7 +46,7 @@ internal static class TextLines
         }
         catch (DecoderFallbackException)
         {
-            throw options.Error(JsonFault.BadEncoding, Diagnosis.BadEncoding);
+            throw options.Error(JsonFault.BadEncoding, ReadOptions.BadEncoding);
         }
     }
 }

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace JmesEngine.Json;
+namespace JmesEngine.Json.Decoding;
 
 /// <summary>A file's text as UTF-8, whatever its encoding. What cannot be decoded becomes a bad byte.</summary>
 internal sealed class Utf8Source(Stream stream, Encoding? encoding, ReadOptions options) : IDisposable

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 
-namespace JmesEngine.Json;
+namespace JmesEngine.Json.Decoding;
 
 /// <summary>Unpacks gzip, and throws <see cref="InvalidDataException"/> unless it is whole.</summary>
 /// <remarks>

@@ -1,40 +1,44 @@
 using System.Text.Json;
-using JmesEngine.Values;
+using JmesEngine.Json.Building;
+using JmesEngine.Json.Decoding;
+using JmesEngine.Json.Recovery;
 
-namespace JmesEngine.Json;
+namespace JmesEngine.Json.Splitting;
 
-/// <summary>
-/// Finds the documents in a stream of text. A complete one is held back until what follows shows that it is no
-/// fragment. DocumentSplitter.Recovery.cs deals with those that are broken.
-/// </summary>
-internal sealed partial class DocumentSplitter(
-    InputBuffer input, DocumentBuilder builder, IDocumentSink sink, ReadOptions options)
+/// <summary>Finds the documents in a stream of text, and hands over to recovery where one is broken.</summary>
+internal sealed class DocumentSplitter
 {
+    private readonly InputBuffer _input;
+    private readonly ITokenSink _builder;
+    private readonly IDocumentSink _sink;
+    private readonly ReadOptions _options;
+    private readonly LineJudge _lines;
+    private readonly FirstLine _firstLine;
+    private readonly HeldDocument _held;
+    private readonly BadLineRecovery _recovery;
+    private readonly SecondThread? _secondThread;
     private State _state;
     private JsonReaderState _readerState;
     private DocumentStart _start;
     private bool _hasStartedAny;
 
-    // The end of the first line of the document being read, once it is known to go on past it.
-    private long? _firstLineEnd;
-
     // What lies between the last document and here.
     private bool _isOnNewLine = true;
     private int _indent;
 
-    private Value? _held;
-    private bool _heldMayBeFragment;
-
-    // Whether it is so likely one that even a pause must not release it.
-    private bool _heldIsSuspect;
+    public DocumentSplitter(InputBuffer input, ITokenSink builder, IDocumentSink sink, ReadOptions options)
+    {
+        (_input, _builder, _sink, _options) = (input, builder, sink, options);
+        (_lines, _firstLine, _held) = (new LineJudge(input), new FirstLine(input), new HeldDocument(builder, sink));
+        _recovery = new BadLineRecovery(input, _lines, _firstLine, sink, options);
+        _secondThread = builder is DocumentBuilder rows ? new SecondThread(input, rows, options) : null;
+    }
 
     private enum State
     {
         BetweenDocuments,
         InDocument,
-        Failing,
-        SkippingLine,
-        Judging,
+        Recovering,
         Ended,
     }
 
@@ -43,6 +47,9 @@ internal sealed partial class DocumentSplitter(
 
     /// <summary>Whether the rest of the text is of no interest.</summary>
     public bool HasEnded => _state == State.Ended;
+
+    /// <summary>The first position that may have to be read again.</summary>
+    public long KeepFrom => _state == State.InDocument ? _firstLine.KeptEnd(Position) ?? Position : Position;
 
     private static ReadOnlySpan<byte> ByteOrderMark => [0xEF, 0xBB, 0xBF];
 
@@ -57,8 +64,16 @@ internal sealed partial class DocumentSplitter(
         }
         finally
         {
-            _ahead.Stop();
+            _secondThread?.Stop();
         }
+    }
+
+    /// <summary>Ends the text with an error. The held document goes too: a bad checksum may be about it.</summary>
+    public void Abort(JmesException error)
+    {
+        _state = State.Ended;
+        _held.Drop();
+        _sink.OnError(error);
     }
 
     // The length of the comment that the text starts with; 0 if it starts with none, null if it is too soon to tell.
@@ -85,22 +100,20 @@ internal sealed partial class DocumentSplitter(
     private bool Step(Supply supply) => _state switch
     {
         State.BetweenDocuments => FindDocument(supply),
-        State.InDocument => (Position == _start.Position && TryTakeDocument()) || ReadDocument(supply == Supply.Ended),
-        State.Failing => Explain(supply == Supply.Ended),
-        State.SkippingLine => SkipLine(),
-        State.Judging => Judge(supply == Supply.Ended),
+        State.InDocument => ReadDocument(supply == Supply.Ended),
+        State.Recovering => Recover(supply == Supply.Ended),
         _ => false,
     };
 
     private bool FindDocument(Supply supply)
     {
-        while (input.From(Position) is { Length: > 0 } rest)
+        while (_input.From(Position) is { Length: > 0 } rest)
         {
             var length = rest[0] switch
             {
                 (byte)' ' or (byte)'\t' or (byte)'\r' or (byte)'\n' => 1,
-                (byte)'/' when !options.IsStrict => CommentLength(rest, supply == Supply.Ended),
-                0xEF when rest.StartsWith(ByteOrderMark) && (Position == 0 || !options.IsStrict) =>
+                (byte)'/' when !_options.IsStrict => CommentLength(rest, supply == Supply.Ended),
+                0xEF when rest.StartsWith(ByteOrderMark) && (Position == 0 || !_options.IsStrict) =>
                     ByteOrderMark.Length,
                 _ => 0,
             };
@@ -121,14 +134,14 @@ internal sealed partial class DocumentSplitter(
             Position += length.Value;
         }
 
-        if (supply == Supply.Ended && options.IsStrict && !_hasStartedAny)
+        if (supply == Supply.Ended && _options.IsStrict && !_hasStartedAny)
         {
-            Abort(options.Error(JsonFault.Empty, "There is no JSON value.", (1, 1)));
+            Abort(_options.Error(JsonFault.Empty, "There is no JSON value.", (1, 1)));
         }
         else if (supply == Supply.Ended
-            || (supply == Supply.Paused && _isOnNewLine && !_heldIsSuspect && !options.IsStrict))
+            || (supply == Supply.Paused && _isOnNewLine && !_held.IsSuspect && !_options.IsStrict))
         {
-            Release(mayReuseMemory: true);
+            _held.Release();
         }
 
         return false;
@@ -136,34 +149,35 @@ internal sealed partial class DocumentSplitter(
 
     private void StartDocument(byte first)
     {
-        if (_isOnNewLine && !options.IsStrict && !(_heldMayBeFragment && LineShape.IsStray(first)))
+        if (_isOnNewLine && !_options.IsStrict && !(_held.MayBeFragment && LineShape.IsStray(first)))
         {
             _lines.NoteNewLine();
-            Release(mayReuseMemory: true);
+            _held.Release();
         }
 
         _start = new DocumentStart(Position, first, _indent, _isOnNewLine);
-        (_state, _firstLineEnd, _linesAreKept) = (State.InDocument, null, true);
-        if ((options.IsStrict && _hasStartedAny) || _lines.IsFragment(_start))
+        _state = State.InDocument;
+        _firstLine.Restart();
+        if ((_options.IsStrict && _hasStartedAny) || _lines.IsFragment(_start))
         {
             Fail(Position, FaultKind.Misplaced);
             return;
         }
 
         _hasStartedAny = true;
-        _readerState = new JsonReaderState(ReaderOptions(depth: 0));
-        builder.Start();
+        _readerState = new JsonReaderState(_options.ForReader(depth: 0));
+        _builder.Start();
     }
-
-    private JsonReaderOptions ReaderOptions(int depth) => new()
-    {
-        MaxDepth = Limits.DataNesting - depth,
-        AllowTrailingCommas = !options.IsStrict,
-        CommentHandling = options.IsStrict ? JsonCommentHandling.Disallow : JsonCommentHandling.Skip,
-    };
 
     private bool ReadDocument(bool isLast)
     {
+        if (Position == _start.Position && _secondThread?.TakeDocument(Position, _lines.MayBeLines) is { } end)
+        {
+            MoveTo(end);
+            Hold();
+            return true;
+        }
+
         try
         {
             return ReadTokens(isLast);
@@ -177,71 +191,78 @@ internal sealed partial class DocumentSplitter(
 
     private bool ReadTokens(bool isLast)
     {
-        var split = ItemSplit;
-        var text = input.Between(Position, Math.Max(Position, split ?? input.End));
+        var split = _secondThread?.ItemSplit;
+        var text = _input.Between(Position, Math.Max(Position, split ?? _input.End));
         var reader = new Utf8JsonReader(text, isLast, _readerState);
-        builder.PausesAtItem = !isLast && _ahead.IsWorthStarting(Position);
+        _secondThread?.AskForPause(Position, isLast);
         bool isComplete;
         try
         {
-            isComplete = builder.Feed(ref reader);
+            isComplete = _builder.Feed(ref reader);
         }
         catch (JsonException fault)
         {
-            FailAt(fault, ref reader, text);
+            var (offset, kind) = FaultOffset.Of(fault, ref reader, text, _readerState);
+            Fail(Position + offset, kind);
             return true;
         }
 
-        NoteLines(Position + reader.BytesConsumed);
-        Position += reader.BytesConsumed;
+        MoveTo(Position + reader.BytesConsumed);
         if (isComplete)
         {
-            Hold(builder.Document);
-        }
-        else if (isLast)
-        {
-            Fail(input.End, FaultKind.Inside);
-        }
-        else
-        {
-            _readerState = reader.CurrentState;
-            var isAtItemEnd = reader.BytesConsumed > 0
-                && reader.TokenType is JsonTokenType.EndObject or JsonTokenType.EndArray;
-            return split is null ? isAtItemEnd && TryReadItemsAhead() : TakeItems();
+            Hold();
+            return true;
         }
 
-        return true;
+        if (isLast)
+        {
+            Fail(_input.End, FaultKind.Inside);
+            return true;
+        }
+
+        _readerState = reader.CurrentState;
+        if (split is not null)
+        {
+            MoveTo(_secondThread!.TakeItems(Position));
+            return true;
+        }
+
+        var isAtItemEnd = reader.BytesConsumed > 0
+            && reader.TokenType is JsonTokenType.EndObject or JsonTokenType.EndArray;
+        return isAtItemEnd && _secondThread?.TryStartOnItems(Position) == true;
     }
 
-    private void NoteLines(long end)
+    private void MoveTo(long position)
     {
-        if (_firstLineEnd is null && input.Between(Position, end).IndexOf((byte)'\n') is >= 0 and var distance)
-        {
-            _firstLineEnd = Position + distance;
-        }
+        _firstLine.Note(Position, position);
+        Position = position;
     }
 
-    private void Hold(in Value document)
+    private void Hold()
     {
-        // A document that is still held stands on the same line, and its memory lies below this one's.
-        MoveHeldAside();
-        var isOneLine = _firstLineEnd is null;
-        _heldIsSuspect = _lines.IsSuspect(_start, Position, isOneLine);
+        var isOneLine = _firstLine.End is null;
+        _held.Hold(_builder.Document, _lines.IsSuspect(_start, Position, isOneLine), isOneLine);
         _lines.NoteDocument(_start, isOneLine);
-        (_held, _heldMayBeFragment) = (document, _heldIsSuspect || !isOneLine);
         (_state, _isOnNewLine, _indent) = (State.BetweenDocuments, false, 0);
     }
 
-    private void Release(bool mayReuseMemory)
+    private void Fail(long position, FaultKind kind)
     {
-        if (_held is { } document)
+        MoveTo(position);
+        _held.Drop();
+        _recovery.Begin(new Fault(position, kind, _start));
+        (_state, Position) = (State.Recovering, _recovery.Position);
+    }
+
+    private bool Recover(bool isLast)
+    {
+        var resumes = _recovery.Resumes(isLast);
+        Position = _recovery.Position;
+        if (resumes is not null)
         {
-            _held = null;
-            ReleaseScalars();
-            if (!sink.OnDocument(document) && mayReuseMemory)
-            {
-                builder.Discard();
-            }
+            (_state, _isOnNewLine, _indent) = (resumes.Value ? State.BetweenDocuments : State.Ended, true, 0);
         }
+
+        return resumes is not null;
     }
 }

@@ -1,4 +1,4 @@
-namespace JmesEngine.Json;
+namespace JmesEngine.Json.Splitting;
 
 /// <summary>Whether more text will come.</summary>
 internal enum Supply

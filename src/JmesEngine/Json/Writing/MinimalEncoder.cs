@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text.Encodings.Web;
 
-namespace JmesEngine.Json;
+namespace JmesEngine.Json.Writing;
 
 /// <summary>
 /// Escapes only what JSON requires. The framework's most relaxed encoder also escapes emoji and much else, and loses

@@ -1,7 +1,8 @@
 using System.Buffers;
 using System.Text;
+using JmesEngine.Errors;
 
-namespace JmesEngine.Json;
+namespace JmesEngine.Json.Writing;
 
 /// <summary>
 /// Collects a writer's UTF-8 in blocks that are never copied, and decodes them once, into the string itself.

@@ -1,9 +1,10 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Json;
+using JmesEngine.Errors;
 using JmesEngine.Values;
 
-namespace JmesEngine.Json;
+namespace JmesEngine.Json.Writing;
 
 /// <summary>Writes a value as JSON. Numbers keep their text, and lines end in a line feed on every system.</summary>
 internal sealed class ValueWriter(Utf8JsonWriter writer, Walk walk)

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Management.Automation;
 using System.Text;
-using JmesEngine;
+using JmesEngine.Errors;
 using PSJmes.Input.Live;
 
 namespace PSJmes.Input.Files;

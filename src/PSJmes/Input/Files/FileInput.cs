@@ -1,21 +1,22 @@
 using System.Text;
 using JmesEngine;
 using JmesEngine.Json;
-using PSJmes.Output;
+using JmesEngine.Json.Decoding;
+using PSJmes.Reporting;
 
 namespace PSJmes.Input.Files;
 
 /// <summary>Reads the files of -Path and -LiteralPath, one after the other.</summary>
-internal sealed class FileInput(QueryRun run, Encoding? encoding)
+internal sealed class FileInput(InputContext context, Encoding? encoding)
 {
     public void Read(string[] paths, bool isLiteral)
     {
         foreach (var path in paths)
         {
-            var files = PathResolver.Resolve(run.Cmdlet.SessionState.Path, path, isLiteral, out var error);
+            var files = PathResolver.Resolve(context.Cmdlet.SessionState.Path, path, isLiteral, out var error);
             if (error is not null)
             {
-                run.Writer.Write(error);
+                context.Streams.WriteError(error);
             }
 
             foreach (var file in files)
@@ -24,26 +25,27 @@ internal sealed class FileInput(QueryRun run, Encoding? encoding)
             }
         }
 
-        run.Complete(gathersNone: run.Form.RawInput ? run.GathersPipedObjects : run.Form.Slurp);
+        context.Consumer.Complete(context.Form.RawInput ? InputKind.Objects : InputKind.Documents);
     }
 
     private void Read(string file)
     {
         try
         {
-            using var stream = new WatchedStream(file, run.Cmdlet, run.Rules);
-            if (run.Form.RawInput)
+            using var stream = new WatchedStream(file, context.Cmdlet, context.Rules);
+            if (context.Form.RawInput)
             {
                 ReadLines(stream, file);
             }
             else
             {
-                run.CreateReader(run, file, ReadHints.ForFile).ReadAll(stream, encoding);
+                var options = context.OptionsFor(file, ReadHints.ForFile);
+                context.Consumer.CreateReader(context.Consumer, options, new Origin(file)).ReadAll(stream, encoding);
             }
         }
         catch (UnreadableFileException exception)
         {
-            run.Writer.Write(ErrorRecords.Unreadable(file, exception.InnerException!));
+            context.Streams.WriteError(ErrorRecords.Unreadable(file, exception.InnerException!));
         }
     }
 
@@ -53,7 +55,7 @@ internal sealed class FileInput(QueryRun run, Encoding? encoding)
         using var lines = TextLines.Read(stream, encoding, options).GetEnumerator();
         while (TryMoveNext(lines))
         {
-            run.OnObject(lines.Current, isPiped: true);
+            context.Consumer.OnObject(lines.Current, isPiped: true);
         }
     }
 
@@ -65,8 +67,13 @@ internal sealed class FileInput(QueryRun run, Encoding? encoding)
         }
         catch (JmesException error)
         {
-            run.OnError(error);
+            context.Consumer.OnError(error);
             return false;
         }
+    }
+
+    private sealed record Origin(string File) : ITextOrigin
+    {
+        public long LineInFile(long line) => line;
     }
 }

@@ -1,7 +1,7 @@
 using System.Collections.ObjectModel;
 using System.Management.Automation;
-using JmesEngine;
-using PSJmes.Output;
+using JmesEngine.Errors;
+using PSJmes.Reporting;
 
 namespace PSJmes.Input.Files;
 

@@ -1,4 +1,5 @@
 using System.Data;
+using JmesEngine.Evaluation;
 using JmesEngine.Values;
 
 namespace PSJmes.Input.Live;

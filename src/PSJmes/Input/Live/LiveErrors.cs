@@ -1,4 +1,5 @@
 using JmesEngine;
+using JmesEngine.Errors;
 
 namespace PSJmes.Input.Live;
 

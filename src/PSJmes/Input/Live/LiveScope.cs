@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using System.Runtime.CompilerServices;
 using JmesEngine;
+using JmesEngine.Errors;
 using JmesEngine.Values;
 
 namespace PSJmes.Input.Live;

@@ -1,4 +1,5 @@
 using System.Xml;
+using JmesEngine.Evaluation;
 using JmesEngine.Values;
 
 namespace PSJmes.Input.Live;

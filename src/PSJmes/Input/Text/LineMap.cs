@@ -12,6 +12,8 @@ internal sealed class LineMap
     private string? _previousText;
     private long _line = 1;
 
+    public ContentSource? First => _jumps is [var first, ..] ? first.Source : null;
+
     public void Add(string text, ContentSource source, int lineCount)
     {
         // Counted late, so that a whole file in one string is never scanned for this.
@@ -26,9 +28,11 @@ internal sealed class LineMap
         _expected = _expected.Advance(lineCount);
     }
 
+    public long LineInFile(long line) => JumpBefore(line) is { } jump ? line - jump.Line + jump.Source.Line : line;
+
     public JmesException Relocate(JmesException error)
     {
-        var jump = error.Line is { } line ? _jumps.FindLast(candidate => candidate.Line <= line) : null;
+        var jump = error.Line is { } line ? JumpBefore(line) : null;
         return jump is null
             ? error
             : new JmesException(error.Kind, error.Reason, hint: error.Hint)
@@ -49,6 +53,8 @@ internal sealed class LineMap
 
         return count;
     }
+
+    private Jump? JumpBefore(long line) => _jumps.FindLast(candidate => candidate.Line <= line);
 
     private sealed record Jump(long Line, ContentSource Source);
 }

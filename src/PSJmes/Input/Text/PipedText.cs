@@ -1,12 +1,13 @@
 using System.Management.Automation;
 using JmesEngine;
 using JmesEngine.Json;
+using JmesEngine.Json.Reading;
 using JmesEngine.Values;
 
 namespace PSJmes.Input.Text;
 
 /// <summary>Feeds consecutive strings to a reader: one reader for each file that Get-Content reads.</summary>
-internal sealed class PipedText(QueryRun run) : IDocumentSink
+internal sealed class PipedText(InputContext context) : IDocumentSink, ITextOrigin
 {
     private readonly LineBatch _batch = new();
     private DocumentReader? _reader;
@@ -16,6 +17,15 @@ internal sealed class PipedText(QueryRun run) : IDocumentSink
 
     // Often the only string, and one without notes, which are slowest to read when they are not there.
     private PSObject? _firstWithUnreadNotes;
+
+    string? ITextOrigin.File
+    {
+        get
+        {
+            ReadNotesOfFirst();
+            return _lines!.First?.ShownFile ?? _previous.ShownFile;
+        }
+    }
 
     /// <summary>Adds a string whose notes have not been read.</summary>
     public void Add(PSObject line, string text)
@@ -54,7 +64,7 @@ internal sealed class PipedText(QueryRun run) : IDocumentSink
     }
 
     public bool IsMisdecoded(string text, ContentSource source) =>
-        HasReplacement(text) && (_replacements ??= new ReplacementCheck(run)).IsMisdecoded(source.File);
+        HasReplacement(text) && (_replacements ??= new ReplacementCheck(context)).IsMisdecoded(source.File);
 
     public void EndStream()
     {
@@ -62,12 +72,18 @@ internal sealed class PipedText(QueryRun run) : IDocumentSink
         CompleteReader();
     }
 
-    bool IDocumentSink.OnDocument(in Value document) => run.OnDocument(document);
+    long ITextOrigin.LineInFile(long line)
+    {
+        ReadNotesOfFirst();
+        return _lines!.LineInFile(line);
+    }
+
+    bool IDocumentSink.OnDocument(in Value document) => context.Consumer.OnDocument(document);
 
     void IDocumentSink.OnError(JmesException error)
     {
         ReadNotesOfFirst();
-        run.OnError(_lines!.Relocate(error));
+        context.Consumer.OnError(_lines!.Relocate(error));
     }
 
     private static bool HasReplacement(string text) => text.IndexOf(ReplacementCheck.Character) >= 0;
@@ -100,7 +116,7 @@ internal sealed class PipedText(QueryRun run) : IDocumentSink
     private DocumentReader StartReader()
     {
         _lines = new LineMap();
-        return _reader = run.CreateReader(this, file: null, ReadHints.ForPipedText);
+        return _reader = context.Consumer.CreateReader(this, context.OptionsFor(null, ReadHints.ForPipedText), this);
     }
 
     private void ReadNotesOfFirst()

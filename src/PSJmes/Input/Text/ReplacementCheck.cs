@@ -1,18 +1,23 @@
 using JmesEngine;
 using JmesEngine.Json;
+using JmesEngine.Json.Decoding;
 using PSJmes.Input.Files;
-using PSJmes.Output;
+using PSJmes.Reporting;
 
 namespace PSJmes.Input.Text;
 
 /// <summary>Get-Content turns bytes that it cannot decode into U+FFFD. Only the file can tell whether it did.</summary>
-internal sealed class ReplacementCheck(QueryRun run)
+internal sealed class ReplacementCheck(InputContext context)
 {
     public const char Character = '\uFFFD';
 
     private string? _lastFile;
     private bool? _isLastMisdecoded;
     private bool _hasWarned;
+
+    public static JmesException MisdecodedLine(string text, ContentSource source) =>
+        new ReadOptions { File = source.ShownFile, HintFor = ReadHints.ForPipedText }.Error(
+            JsonFault.BadEncoding, ReadOptions.BadEncoding, (source.Line, text.IndexOf(Character) + 1));
 
     public bool IsMisdecoded(string? file)
     {
@@ -24,7 +29,7 @@ internal sealed class ReplacementCheck(QueryRun run)
         if (_isLastMisdecoded is null && !_hasWarned)
         {
             _hasWarned = true;
-            run.Cmdlet.WriteWarning(Warnings.ReplacementCharacter);
+            context.Streams.WriteWarning(Warnings.ReplacementCharacter);
         }
 
         return _isLastMisdecoded ?? false;
@@ -35,7 +40,7 @@ internal sealed class ReplacementCheck(QueryRun run)
         try
         {
             // A pipe or a device has no length, and must not be read a second time.
-            if (PathResolver.ToNative(run.Cmdlet.SessionState.Path, path) is not { } file
+            if (PathResolver.ToNative(context.Cmdlet.SessionState.Path, path) is not { } file
                 || new FileInfo(file) is not { Exists: true, Length: > 0 })
             {
                 return null;
@@ -45,7 +50,7 @@ internal sealed class ReplacementCheck(QueryRun run)
             var holdsCharacter = false;
             foreach (var line in TextLines.Read(stream, null, new ReadOptions { File = file }))
             {
-                run.Rules.CheckForStop();
+                context.Rules.CheckForStop();
                 holdsCharacter = holdsCharacter || line.IndexOf(Character) >= 0;
             }
 

@@ -1,0 +1,192 @@
+using JmesEngine.Functions;
+using JmesEngine.Syntax.Lexing;
+using JmesEngine.Syntax.Tree;
+using JmesEngine.Values;
+
+namespace JmesEngine.Diagnostics;
+
+/// <summary>Finds names that stand where their author probably meant text, a constant or an operator.</summary>
+internal sealed partial class Suspects
+{
+    private readonly List<Suspect> _found = [];
+    private readonly Dictionary<string, int> _placeOfName = new(StringComparer.Ordinal);
+    private readonly JmesDialect _dialect;
+
+    private Suspects(JmesDialect dialect) => _dialect = dialect;
+
+    /// <summary>How surely a place in an expression wants a value, and not a key.</summary>
+    private enum Place
+    {
+        /// <summary>Keys are usual, as in <c>{a: b}</c>.</summary>
+        Key,
+
+        /// <summary>Both are usual, as in <c>a || b</c>.</summary>
+        Either,
+
+        /// <summary>Values are usual, as in <c>a == b</c>.</summary>
+        Value,
+    }
+
+    /// <summary>One suspect for each name, outermost first.</summary>
+    public static IReadOnlyList<Suspect> Find(SyntaxNode tree, JmesDialect dialect)
+    {
+        var suspects = new Suspects(dialect);
+        var nodes = new List<SyntaxNode> { tree };
+        for (var i = 0; i < nodes.Count; i++)
+        {
+            suspects.Check(nodes[i]);
+            SyntaxChildren.AddTo(nodes, nodes[i]);
+        }
+
+        return suspects._found;
+    }
+
+    private void Check(SyntaxNode node)
+    {
+        switch (node)
+        {
+            case FieldSyntax field:
+                Add(SuspectWarnings.ForConstant(field, _dialect));
+                break;
+            case ChainSyntax chain:
+                CheckChain(chain);
+                break;
+            case CallSyntax call:
+                CheckArguments(call);
+                break;
+            case PathSyntax path:
+                Add(SuspectWarnings.ForWordNot(
+                    path.Head, path.Steps[0] is DotStep ? null : path.Steps[0].Span, _dialect));
+                CheckSteps(path.Steps);
+                break;
+            case ConditionalSyntax conditional:
+                foreach (var branch in conditional.Cases)
+                {
+                    CheckQuoted(branch.Result, Place.Either);
+                }
+
+                CheckQuoted(conditional.Otherwise, Place.Either);
+                break;
+            case ListSyntax list:
+                foreach (var item in list.Items)
+                {
+                    CheckQuoted(item, Place.Key);
+                }
+
+                break;
+            case HashSyntax or LetSyntax:
+                foreach (var member in node is HashSyntax hash ? hash.Members : ((LetSyntax)node).Bindings)
+                {
+                    CheckQuoted(member.Value, Place.Key);
+                }
+
+                break;
+            case CastSyntax cast:
+                CheckQuoted(cast.Operand, Place.Key);
+                break;
+            case PatchSyntax patch:
+                foreach (var entry in patch.Entries)
+                {
+                    Add(SuspectWarnings.ForDelete(entry.Value));
+                    CheckValue(entry.Value);
+                }
+
+                break;
+        }
+    }
+
+    private void CheckSteps(IReadOnlyList<PathStep> steps)
+    {
+        foreach (var step in steps)
+        {
+            if (step is ProjectionStep projection)
+            {
+                CheckSteps(projection.Then);
+            }
+            else if (_dialect == JmesDialect.Extended && step is DotStep { Right: CallSyntax call })
+            {
+                Add(SuspectWarnings.ForDroppedReceiver(call));
+            }
+        }
+    }
+
+    private void CheckArguments(CallSyntax call)
+    {
+        if (FunctionTable.Find(call.Name) is not { } function)
+        {
+            return;
+        }
+
+        for (var i = 0; i < call.Arguments.Count && i < function.MaxArguments; i++)
+        {
+            var argument = call.Arguments[i];
+            if (!function.ParameterAt(i).Accepts(ValueKind.String))
+            {
+                continue;
+            }
+
+            if (call.Name == "not_null")
+            {
+                CheckQuoted(argument, i == 0 ? Place.Key : Place.Either);
+            }
+            else if (i == 0 ? call.Name == "join" : !IsConstant(call.Arguments[0]))
+            {
+                CheckValue(argument);
+            }
+            else
+            {
+                CheckQuoted(argument, Place.Key);
+            }
+        }
+    }
+
+    private void CheckValue(SyntaxNode? node)
+    {
+        if (node is FieldSyntax field)
+        {
+            AddText(field, isEvident: field.IsQuoted);
+        }
+    }
+
+    private void CheckQuoted(SyntaxNode? node, Place place)
+    {
+        if (node is FieldSyntax { IsQuoted: true } field && (place != Place.Key || LooksLikeText(field)))
+        {
+            AddText(field, isEvident: place == Place.Value || (place == Place.Either && LooksLikeText(field)));
+        }
+    }
+
+    /// <summary>Whether the quotes are needless for a key, or hold only punctuation.</summary>
+    private bool LooksLikeText(FieldSyntax quoted) =>
+        Names.IsBare(quoted.Name, _dialect) || !quoted.Name.Any(char.IsLetterOrDigit);
+
+    private bool IsConstant(SyntaxNode node) => node switch
+    {
+        LiteralSyntax or VariableSyntax or ListSyntax => true,
+        FieldSyntax field => SuspectWarnings.ForConstant(field, _dialect) is not null,
+        _ => false,
+    };
+
+    private void AddText(FieldSyntax field, bool isEvident, string? onlyIfFound = null) =>
+        Add(new Suspect(field.Name, SuspectWarnings.ForText(field, _dialect), isEvident, onlyIfFound));
+
+    private void Add(Suspect? suspect)
+    {
+        if (suspect is null)
+        {
+            return;
+        }
+
+        if (!_placeOfName.TryGetValue(suspect.Name, out var place))
+        {
+            _placeOfName.Add(suspect.Name, _found.Count);
+            _found.Add(suspect);
+        }
+        else if (Certainty(suspect) > Certainty(_found[place]))
+        {
+            _found[place] = suspect;
+        }
+    }
+
+    private static int Certainty(Suspect suspect) => suspect.IsEvident ? 2 : suspect.OnlyIfFound is null ? 1 : 0;
+}

@@ -1,0 +1,20 @@
+using JmesEngine.Json;
+using JmesEngine.Values;
+
+namespace JmesEngine.Evaluation.Folding;
+
+/// <summary>Folds an array as its items arrive, if there are passes to fold it with, or else stores it.</summary>
+internal sealed class ArraySinks(Scope scope) : IArraySinks
+{
+    public Accumulator For(ISelection array) =>
+        array is Demand { Passes: { Length: > 0 } passes } ? new Fold(new FoldedArray(passes, scope)) : new Collector();
+
+    internal sealed class Fold(FoldedArray array) : Accumulator
+    {
+        public FoldedArray Array => array;
+
+        public override bool Add(in Value item) => array.Add(item);
+
+        public override Value Finish() => Value.From(array);
+    }
+}

@@ -1,0 +1,67 @@
+using System.Runtime.ExceptionServices;
+using JmesEngine.Values;
+
+namespace JmesEngine.Evaluation.Folding;
+
+/// <summary>
+/// Stands for an array whose items went through the plan's passes as they arrived, and were not stored. A pass that
+/// meets it takes its result from here. An error waits until then too, since the plan may never get to that pass.
+/// </summary>
+internal sealed class FoldedArray(IFoldable[] passes, Scope scope) : ArrayView
+{
+    private readonly Run[] _runs = Array.ConvertAll(passes, pass => new Run(pass, pass.Start(scope)));
+
+    public override int Count => throw NotStored();
+
+    public override bool TryGetItem(int index, out Value item) => throw NotStored();
+
+    /// <summary>Returns whether any pass holds on to a part of the item.</summary>
+    public bool Add(in Value item)
+    {
+        var isKept = false;
+        foreach (var run in _runs)
+        {
+            try
+            {
+                isKept |= run.Error is null && run.Pass.Feed(item, run.Results, scope);
+            }
+            catch (JmesException error)
+            {
+                run.Error = error;
+                isKept = true;
+            }
+        }
+
+        return isKept;
+    }
+
+    /// <summary>Hands over the items of a pass's result so far, if it makes that an item at a time.</summary>
+    public List<Value>? TakeCollected(IFoldable pass) => (RunOf(pass).Results as Collector)?.Take();
+
+    public Value ResultOf(IFoldable pass)
+    {
+        var run = RunOf(pass);
+        if (run.Error is not null)
+        {
+            ExceptionDispatchInfo.Capture(run.Error).Throw();
+        }
+
+        return run.Result ??= pass.Finish(run.Results);
+    }
+
+    private static InvalidOperationException NotStored() => new("The plan reads an array that it did not ask for.");
+
+    private Run RunOf(IFoldable pass) =>
+        Array.IndexOf(passes, pass) is >= 0 and var index ? _runs[index] : throw NotStored();
+
+    private sealed class Run(IFoldable pass, Accumulator results)
+    {
+        public IFoldable Pass => pass;
+
+        public Accumulator Results => results;
+
+        public JmesException? Error { get; set; }
+
+        public Value? Result { get; set; }
+    }
+}

@@ -1,0 +1,14 @@
+using JmesEngine.Values;
+
+namespace JmesEngine.Evaluation;
+
+/// <summary>Work on an array that can be done an item at a time, as the items are read.</summary>
+internal interface IFoldable
+{
+    Accumulator Start(Scope scope);
+
+    /// <summary>Takes one item. Returns whether anything holds on to a part of it.</summary>
+    bool Feed(in Value item, Accumulator results, Scope scope);
+
+    Value Finish(Accumulator results);
+}

@@ -1,0 +1,155 @@
+using JmesEngine.Evaluation.Folding;
+using JmesEngine.Values;
+
+namespace JmesEngine.Evaluation.Passes;
+
+/// <summary>
+/// One pass over an array. Each item goes through the stages, and what comes out is collected or reduced. Filters,
+/// projections and aggregates that follow each other are fused into one pass, with no array between them.
+/// </summary>
+internal sealed class ArrayPass(Stage[] stages, Reduction? reduction, bool isSelfContained) : Node, IFoldable
+{
+    // Flattening recurses once for each stage.
+    private const int MostStages = 16;
+
+    public Stage[] Stages => stages;
+
+    public Reduction? Reduction => reduction;
+
+    /// <summary>
+    /// Whether it reads no slot that is set outside it, and so can run while the document is being read.
+    /// </summary>
+    public bool IsSelfContained => isSelfContained;
+
+    /// <summary>Whether null gives null without being reduced, as it does before a method.</summary>
+    public bool SkipsNull { get; init; }
+
+    /// <summary>Whether a string, which a slice has made, goes through the one stage as a whole.</summary>
+    public bool TakesString { get; init; }
+
+    /// <summary>One pass that does this and then the next, if there can be one.</summary>
+    public ArrayPass? FuseWith(ArrayPass next) =>
+        reduction is not null || TakesString || next.TakesString || stages.Length + next.Stages.Length > MostStages
+        || (isSelfContained && !next.IsSelfContained)
+            ? null
+            : new ArrayPass([.. stages, .. next.Stages], next.Reduction, isSelfContained)
+            {
+                SkipsNull = next.SkipsNull,
+            };
+
+    public override Value Evaluate(in Value current, Scope scope)
+    {
+        if (current.Kind != ValueKind.Array)
+        {
+            return EvaluateOtherType(current, scope);
+        }
+
+        if (current.View is FoldedArray folded)
+        {
+            return folded.ResultOf(this);
+        }
+
+        if (stages.Length == 0)
+        {
+            return reduction!.Apply(current, scope);
+        }
+
+        var results = Start(scope);
+        foreach (var item in current.Items)
+        {
+            Feed(item, results, scope);
+        }
+
+        return Finish(results);
+    }
+
+    public Accumulator Start(Scope scope) => reduction?.Start(scope) ?? new Collector();
+
+    public bool Feed(in Value item, Accumulator results, Scope scope)
+    {
+        try
+        {
+            return RunStages(item, 0, results, scope);
+        }
+        catch (JmesException error) when (reduction?.Locate(error) ?? false)
+        {
+            throw;
+        }
+    }
+
+    public Value Finish(Accumulator results)
+    {
+        try
+        {
+            return results.Finish();
+        }
+        catch (JmesException error) when (reduction?.Locate(error) ?? false)
+        {
+            throw;
+        }
+    }
+
+    public override Demand Need(Demand result, Demand[] slots)
+    {
+        var item = reduction?.NeedOfItems(result, slots) ?? result.OfItems ?? Demand.None;
+        for (var i = stages.Length - 1; i >= 0; i--)
+        {
+            item = stages[i].Kind switch
+            {
+                StageKind.Flatten => item | Demand.ForItems(item),
+                StageKind.Filter => item | stages[i].Node.Need(Demand.Outline, slots),
+                _ => stages[i].Node.Need(TakesString ? item | result : item, slots),
+            };
+        }
+
+        var ofArray = isSelfContained ? Demand.ForPass(this, item) : Demand.ForItems(item);
+        return stages.Length == 0 ? ofArray | reduction!.NeedOfOtherTypes : ofArray;
+    }
+
+    private Value EvaluateOtherType(in Value current, Scope scope)
+    {
+        if (TakesString && current.Kind == ValueKind.String)
+        {
+            return stages[0].Node.Evaluate(current, scope);
+        }
+
+        var whole = stages.Length == 0 ? current : Value.Null;
+        return reduction is null || (SkipsNull && whole.IsNull) ? Value.Null : reduction.Apply(whole, scope);
+    }
+
+    private bool RunStages(Value item, int first, Accumulator results, Scope scope)
+    {
+        scope.CheckForStop();
+        for (var i = first; i < stages.Length; i++)
+        {
+            var stage = stages[i];
+            if (stage.Kind == StageKind.Project)
+            {
+                item = stage.Node.Evaluate(item, scope);
+                if (item.IsNull)
+                {
+                    return false;
+                }
+            }
+            else if (stage.Kind == StageKind.Filter)
+            {
+                if (!stage.Node.Evaluate(item, scope).IsTruthy)
+                {
+                    return false;
+                }
+            }
+            else if (item.Kind == ValueKind.Array)
+            {
+                var isKept = false;
+                foreach (var inner in item.Items)
+                {
+                    isKept |= RunStages(inner, i + 1, results, scope);
+                }
+
+                return isKept;
+            }
+        }
+
+        return results.Add(item);
+    }
+}

@@ -1,0 +1,114 @@
+using JmesEngine.Errors;
+using JmesEngine.Functions;
+using JmesEngine.Values;
+
+namespace JmesEngine.Evaluation.Passes;
+
+/// <summary>
+/// A function where an expression calls it. Its arguments lie in the slots from <see cref="FirstSlot"/> on.
+/// </summary>
+internal sealed class CallSite(
+    FunctionDefinition function, JmesDialect dialect, TextSpan span, TextSpan[] argumentSpans, int firstSlot)
+    : Reduction, ICallSite
+{
+    // Where the array stands among the arguments of a function that folds.
+    private readonly int _subject = function.ParameterAt(0).IsExpression ? 1 : 0;
+
+    public FunctionDefinition Function => function;
+
+    public JmesDialect Dialect => dialect;
+
+    public int ArgumentCount => argumentSpans.Length;
+
+    public int FirstSlot => firstSlot;
+
+    /// <summary>The argument written <c>&amp;e</c>, if the function takes one.</summary>
+    public Node? Expression { get; init; }
+
+    public bool HasExpression => Expression is not null;
+
+    public Pattern? ConstantPattern { get; init; }
+
+    public override Demand NeedOfOtherTypes =>
+        function.Reads == Reads.Outline ? Demand.ForEveryMember(Demand.None) : Demand.None;
+
+    public Value Invoke(Scope scope)
+    {
+        scope.CheckForStop();
+        var call = new Call(this, scope);
+        try
+        {
+            if (!CheckArguments(call))
+            {
+                return function.IsTest ? Value.From(false) : Value.Null;
+            }
+
+            return function.Fold is not null && call[_subject].Kind == ValueKind.Array
+                ? function.Fold(call).Reduce(call[_subject], scope.Rules)
+                : function.Body!(call);
+        }
+        catch (JmesException error) when (Locate(error))
+        {
+            throw;
+        }
+    }
+
+    Value ICallSite.Apply(in Value item, CallContext context) => Expression!.Evaluate(item, (Scope)context);
+
+    public override Value Apply(in Value whole, Scope scope)
+    {
+        scope.Slots[firstSlot + _subject] = whole;
+        return Invoke(scope);
+    }
+
+    public override Accumulator Start(Scope scope) => function.Fold!(new Call(this, scope));
+
+    public override bool Locate(JmesException error) => error.Locate(span);
+
+    /// <summary>What is read of an argument that is a value.</summary>
+    public Demand NeedOfArgument(int index, Demand result, Demand[] slots) => function.Reads switch
+    {
+        _ when (function.ParameterAt(index).Types & (Types.Array | Types.Object)) == 0 => Demand.None,
+        Reads.Everything when Expression is null => Demand.All,
+        Reads.Surface => Demand.None,
+        Reads.Outline => Demand.Outline,
+        Reads.MemberValues => Demand.ForEveryMember(result.OfItems ?? Demand.None),
+        _ => Demand.ForItems(NeedOfItems(result, slots)),
+    };
+
+    public override Demand NeedOfItems(Demand result, Demand[] slots)
+    {
+        var resultItem = result.OfItems ?? Demand.None;
+        var forExpression = Expression?.Need(function.Reads == Reads.MappedItems ? resultItem : Demand.All, slots);
+        return (forExpression ?? Demand.None) | function.Reads switch
+        {
+            Reads.Everything => Demand.All,
+            Reads.OneItem => result,
+            Reads.SomeItems => resultItem,
+            Reads.GroupedItems => result.OfEveryMember.OfItems ?? Demand.None,
+            _ => Demand.None,
+        };
+    }
+
+    // False if an argument is a null that the function cannot take, and the dialect lets that pass.
+    private bool CheckArguments(Call call)
+    {
+        var areUsable = true;
+        for (var i = 0; i < argumentSpans.Length; i++)
+        {
+            var parameter = function.ParameterAt(i);
+            var kind = call[i].Kind;
+            if (!parameter.Accepts(kind) && !parameter.IsExpression)
+            {
+                if (kind != ValueKind.Null || dialect != JmesDialect.Extended)
+                {
+                    throw CallErrors.WrongType(function, i, parameter.Types.Phrase(), kind, argumentSpans[i]);
+                }
+
+                areUsable = false;
+            }
+        }
+
+        return areUsable;
+    }
+}

@@ -1,0 +1,23 @@
+using JmesEngine.Values;
+
+namespace JmesEngine.Evaluation.Passes;
+
+/// <summary>
+/// The end of an <see cref="ArrayPass"/>: an index, a slice or a function that needs no array, only its items.
+/// </summary>
+internal abstract class Reduction
+{
+    /// <summary>What it reads of a value that is no array.</summary>
+    public virtual Demand NeedOfOtherTypes => Demand.None;
+
+    /// <summary>The result for a value of any type that is all there.</summary>
+    public abstract Value Apply(in Value whole, Scope scope);
+
+    /// <summary>The same result, for an array whose items are yet to come.</summary>
+    public abstract Accumulator Start(Scope scope);
+
+    public abstract Demand NeedOfItems(Demand result, Demand[] slots);
+
+    /// <summary>Gives an error of its accumulator a place. Returns false, for use in an exception filter.</summary>
+    public virtual bool Locate(JmesException error) => false;
+}

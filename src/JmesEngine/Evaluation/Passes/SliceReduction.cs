@@ -1,0 +1,24 @@
+using JmesEngine.Values;
+
+namespace JmesEngine.Evaluation.Passes;
+
+/// <summary><c>[start:stop:step]</c>, without the projection that follows it.</summary>
+internal sealed class SliceReduction(Slice slice, bool takesStrings) : Reduction
+{
+    public override Value Apply(in Value whole, Scope scope) => whole.Kind switch
+    {
+        ValueKind.Array => Start(scope).Reduce(whole, scope.Rules),
+        ValueKind.String when takesStrings => OfString(whole.GetString()),
+        _ => Value.Null,
+    };
+
+    public override Accumulator Start(Scope scope) => slice.Accumulate();
+
+    public override Demand NeedOfItems(Demand result, Demand[] slots) => result.OfItems ?? Demand.None;
+
+    private Value OfString(string text)
+    {
+        var points = CodePoints.Decode(text);
+        return Value.From(CodePoints.Encode(slice.Of(points, offset: 0, points.Count)));
+    }
+}

@@ -1,0 +1,12 @@
+namespace JmesEngine.Functions;
+
+/// <summary>What may follow <c>as</c>.</summary>
+internal enum CastType
+{
+    Int,
+    Float,
+    String,
+    Bool,
+    Array,
+    Object,
+}

@@ -1,0 +1,109 @@
+using JmesEngine.Json.Decoding;
+
+namespace JmesEngine.Json.Recovery;
+
+/// <summary>
+/// Reports a document that failed, and finds out how reading goes on: at the next line if the text is JSON Lines, and
+/// not at all if it is not. Every look back or ahead has a fixed bound, so nothing depends on where blocks end.
+/// </summary>
+internal sealed class BadLineRecovery(
+    InputBuffer input, LineJudge lines, FirstLine firstLine, IDocumentSink sink, ReadOptions options)
+{
+    private Phase _phase;
+    private Fault _fault;
+    private BadLine _badLine;
+
+    // For a document that failed after its first line: the error if the text is JSON Lines, and the error if it is not.
+    private (JmesException AsLine, JmesException AsDocument)? _undecided;
+
+    private enum Phase
+    {
+        Explaining,
+        SkippingLine,
+        Judging,
+    }
+
+    /// <summary>How far the text has been passed over.</summary>
+    public long Position { get; private set; }
+
+    public void Begin(in Fault fault)
+    {
+        (_fault, _phase) = (fault, Phase.Explaining);
+        Position = firstLine.KeptEnd(fault.Position) ?? fault.Position;
+    }
+
+    /// <summary>Whether reading goes on at <see cref="Position"/>. Null if it takes more text to tell.</summary>
+    public bool? Resumes(bool isLast)
+    {
+        if (_phase == Phase.Explaining)
+        {
+            if (!isLast && !Diagnosis.SeesEnough(input, _fault))
+            {
+                return null;
+            }
+
+            if (!TryExplainAsLine())
+            {
+                return false;
+            }
+        }
+
+        if (_phase == Phase.SkippingLine)
+        {
+            SkipLine();
+        }
+
+        return _phase == Phase.Judging ? Judge(isLast) : null;
+    }
+
+    private bool TryExplainAsLine()
+    {
+        var error = Diagnosis.Of(input, _fault, options);
+        var isAtEnd = _fault.Position == input.End;
+        var isOpenComment = _fault.Start.FirstByte == '/' && isAtEnd;
+        if (options.IsStrict || !lines.MayBeLines || !firstLine.AreLaterLinesKept || isOpenComment)
+        {
+            sink.OnError(error);
+            return false;
+        }
+
+        _badLine = new BadLine(_fault.Start, _fault.Position, FailedLater: firstLine.End is not null, isAtEnd);
+        _badLine = _badLine.EndingWith(Diagnosis.TextBefore(input, Position));
+        _phase = Phase.SkippingLine;
+        if (_badLine.FailedLater)
+        {
+            _undecided = (Diagnosis.OfCutLine(input, Position, options), error);
+        }
+        else
+        {
+            sink.OnError(error);
+        }
+
+        return true;
+    }
+
+    private void SkipLine()
+    {
+        var rest = input.From(Position);
+        var length = rest.IndexOf((byte)'\n');
+        _badLine = _badLine.EndingWith(length < 0 ? rest : rest.Slice(0, length));
+        Position += length < 0 ? rest.Length : length + 1;
+        if (length >= 0)
+        {
+            _phase = Phase.Judging;
+            lines.Begin(_badLine, Position);
+        }
+    }
+
+    private bool? Judge(bool isLast)
+    {
+        var resumes = lines.Resumes(isLast);
+        if (resumes is not null && _undecided is { } errors)
+        {
+            _undecided = null;
+            sink.OnError(resumes.Value ? errors.AsLine : errors.AsDocument);
+        }
+
+        return resumes;
+    }
+}

@@ -1,0 +1,89 @@
+using JmesEngine.Evaluation;
+using JmesEngine.Evaluation.Nodes;
+using JmesEngine.Functions;
+using JmesEngine.Syntax.Tree;
+using JmesEngine.Values;
+
+namespace JmesEngine.Planning.Binding;
+
+// Unary and binary operators.
+internal sealed partial class Binder
+{
+    private Node BindUnary(UnarySyntax unary) => unary.Operator == UnaryOperator.Not
+        ? new NotNode(Bind(unary.Operand))
+        : new SignNode(Bind(unary.Operand), unary.Operator == UnaryOperator.Minus, IsExtended, unary.Span);
+
+    private Node BindChain(ChainSyntax chain) => chain.Operations[0].Operator switch
+    {
+        BinaryOperator.Pipe => BindPipe(chain),
+        BinaryOperator.Or or BinaryOperator.And or BinaryOperator.Coalesce => BindShortCircuit(chain),
+        _ => BindLeftToRight(chain),
+    };
+
+    private Node BindPipe(ChainSyntax chain)
+    {
+        var sequence = new Sequence().Then(Bind(chain.First));
+        foreach (var operation in chain.Operations)
+        {
+            sequence.Then(Bind(operation.Operand));
+        }
+
+        return sequence.ToNode();
+    }
+
+    private ShortCircuitNode BindShortCircuit(ChainSyntax chain)
+    {
+        var operands = new Node[chain.Operations.Count + 1];
+        for (var i = 0; i < operands.Length; i++)
+        {
+            operands[i] = Bind(i == 0 ? chain.First : chain.Operations[i - 1].Operand);
+        }
+
+        return new ShortCircuitNode(chain.Operations[0].Operator, operands);
+    }
+
+    // After the first operator, the result so far is the current value. That keeps the plan of a long chain flat.
+    private Node BindLeftToRight(ChainSyntax chain)
+    {
+        var startSlot = _slots.Allocate();
+        var first = chain.Operations[0];
+        var sequence = new Sequence().Then(BindOperation(first, Bind(chain.First), Bind(first.Operand)));
+        for (var i = 1; i < chain.Operations.Count; i++)
+        {
+            var operation = chain.Operations[i];
+            sequence.Then(BindOperation(operation, CurrentNode.Instance, BindFrom(startSlot, operation.Operand)));
+        }
+
+        return _slots.WithCurrentIn(startSlot, sequence.ToNode());
+    }
+
+    /// <summary>Binds an expression whose <c>@</c> is what a slot holds.</summary>
+    private Node BindFrom(int slot, SyntaxNode syntax)
+    {
+        var node = Bind(syntax);
+        return node is ConstantNode or VariableNode or LoadNode ? node : Sequence.Of(_slots.Load(slot), node);
+    }
+
+    private Node BindOperation(Operation operation, Node left, Node right) => operation.Operator switch
+    {
+        BinaryOperator.Equal or BinaryOperator.NotEqual => new EqualityNode(
+            Compared(left), Compared(right), operation.Operator == BinaryOperator.NotEqual, operation.Span),
+        BinaryOperator.Less or BinaryOperator.LessOrEqual or BinaryOperator.Greater or BinaryOperator.GreaterOrEqual =>
+            new OrderNode(
+                operation.Operator, Compared(left), Compared(right), dialect != JmesDialect.Community, operation.Span),
+        BinaryOperator.Has => BindAsCall(FunctionTable.Find("has")!, operation, left, right),
+        BinaryOperator.Matches => BindAsCall(PatternFunctions.MatchOperator, operation, left, right),
+        _ => new ArithmeticNode(operation, left, right, IsExtended),
+    };
+
+    // A number that is only compared need not keep its text, so it is read once.
+    private static Node Compared(Node operand) =>
+        operand is ConstantNode { Value.IsNumberText: true } number ? new ConstantNode(number.Value.Parsed()) : operand;
+
+    private CallNode BindAsCall(FunctionDefinition function, Operation operation, Node left, Node right)
+    {
+        Node?[] arguments = [left, right];
+        var site = SiteOf(function, operation.Span, [operation.Span, operation.Operand.Span], arguments, null);
+        return new CallNode(site, arguments);
+    }
+}

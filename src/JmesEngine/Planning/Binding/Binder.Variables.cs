@@ -1,0 +1,106 @@
+using JmesEngine.Errors;
+using JmesEngine.Evaluation;
+using JmesEngine.Evaluation.Nodes;
+using JmesEngine.Syntax.Tree;
+using JmesEngine.Values;
+
+namespace JmesEngine.Planning.Binding;
+
+// Variables, and the parameters of x => e.
+internal sealed partial class Binder
+{
+    private readonly NameScopes _variables = new();
+    private readonly NameScopes _parameters = new();
+
+    private static Value? BuiltInValue(string name) => name.ToUpperInvariant() switch
+    {
+        "TRUE" => Value.From(true),
+        "FALSE" => Value.From(false),
+        "NULL" => Value.Null,
+        _ => null,
+    };
+
+    private Node BindLet(LetSyntax let)
+    {
+        // The bindings do not see each other, so all are bound before any is declared.
+        var sequence = new Sequence();
+        var firstSlot = _slots.Allocate(let.Bindings.Count);
+        for (var i = 0; i < let.Bindings.Count; i++)
+        {
+            sequence.Then(new StoreNode(firstSlot + i, Bind(let.Bindings[i].Value)));
+        }
+
+        for (var i = 0; i < let.Bindings.Count; i++)
+        {
+            _variables.Declare(let.Bindings[i].Name, firstSlot + i);
+        }
+
+        sequence.Then(Bind(let.Body));
+        _variables.Forget(let.Bindings.Count);
+        return sequence.ToNode();
+    }
+
+    private Node BindReference(ReferenceSyntax reference)
+    {
+        if (reference.Parameter is null)
+        {
+            return Bind(reference.Body);
+        }
+
+        var slot = _slots.Allocate();
+        _parameters.Declare(reference.Parameter, slot);
+        var body = Bind(reference.Body);
+        _parameters.Forget(1);
+        return _slots.WithCurrentIn(slot, body);
+    }
+
+    private Node BindVariable(VariableSyntax variable)
+    {
+        if (_variables.Contains(variable.Name))
+        {
+            return _slots.Load(_variables[variable.Name]);
+        }
+
+        // The caller's names come from hashtables, where case does not count.
+        var index = IndexOfVariable(variable.Name, StringComparison.Ordinal);
+        if (index < 0 && IsExtended)
+        {
+            index = IndexOfVariable(variable.Name, StringComparison.OrdinalIgnoreCase);
+        }
+
+        if (index >= 0)
+        {
+            return new VariableNode(index);
+        }
+
+        return IsExtended && BuiltInValue(variable.Name) is { } value
+            ? new ConstantNode(value)
+            : throw Undefined(variable);
+    }
+
+    private int IndexOfVariable(string name, StringComparison comparison)
+    {
+        var index = variableNames.Count - 1;
+        while (index >= 0 && !string.Equals(variableNames[index], name, comparison))
+        {
+            index--;
+        }
+
+        return index;
+    }
+
+    private static JmesException Undefined(VariableSyntax variable)
+    {
+        var name = ErrorText.Excerpt(variable.Name);
+        var hint = name.ToUpperInvariant() switch
+        {
+            _ when BuiltInValue(name) is not null =>
+                $"${name} is in the Extended dialect; here, write `{name.ToLowerInvariant()}`.",
+            "_" or "PSITEM" =>
+                $"The current item is @, and a property needs no prefix: write name or @.name for ${name}.name.",
+            _ => $"Bind it with let, or pass it in: -Variable @{{ {name} = ${name} }}.",
+        };
+        return new JmesException(
+            JmesErrorKind.UndefinedVariable, $"The variable ${name} is not defined.", variable.Span, hint);
+    }
+}

@@ -1,0 +1,127 @@
+using System.Runtime.CompilerServices;
+using JmesEngine.Evaluation;
+using JmesEngine.Evaluation.Nodes;
+using JmesEngine.Syntax.Tree;
+using JmesEngine.Values;
+
+namespace JmesEngine.Planning.Binding;
+
+/// <summary>Turns a tree into a plan's nodes. Every name is resolved here, before any data is read.</summary>
+internal sealed partial class Binder(
+    JmesDialect dialect, bool ignoreCase, IReadOnlyList<string> variableNames, KeyList watchedNames)
+{
+    private const int LevelsPerStackGuard = 24;
+
+    private readonly Slots _slots = new();
+    private int _rootSlot;
+    private int _depth;
+
+    public int SlotCount => _slots.Count;
+
+    private bool IsExtended => dialect == JmesDialect.Extended;
+
+    public Node BindRoot(SyntaxNode tree)
+    {
+        _rootSlot = _slots.Allocate();
+        return _slots.WithCurrentIn(_rootSlot, Bind(tree));
+    }
+
+    private Node Bind(SyntaxNode syntax)
+    {
+        Descend();
+        return Ascend(syntax switch
+        {
+            CurrentSyntax or ReceiverSyntax => CurrentNode.Instance,
+            RootSyntax => _slots.Load(_rootSlot),
+            LiteralSyntax literal => new ConstantNode(literal.Value),
+            FieldSyntax field => new FieldNode(NameOf(field.Name), watchedNames.IndexOf(field.Name, ignoreCase: false)),
+            VariableSyntax variable => BindVariable(variable),
+            ParameterSyntax parameter => _slots.Load(_parameters[parameter.Name]),
+            LetSyntax let => BindLet(let),
+            PathSyntax path => BindPath(path),
+            CallSyntax call => BindCall(call),
+            ChainSyntax chain => BindChain(chain),
+            UnarySyntax unary => BindUnary(unary),
+            ConditionalSyntax conditional => BindConditional(conditional),
+            ListSyntax list => SkipNullIfClassic(new ListNode(BindAll(list.Items))),
+            HashSyntax hash => SkipNullIfClassic(BindHash(hash)),
+            FormatSyntax format => new FormatNode(BindAll(format.Parts)),
+            TypeTestSyntax test => Sequence.Of(Bind(test.Operand), new TypeTestNode(test.Kind)),
+            CastSyntax cast => Sequence.Of(Bind(cast.Operand), new CastNode(cast.Type, cast.Span)),
+            PatchSyntax patch => BindPatch(patch),
+            _ => throw new JmesException(
+                JmesErrorKind.InvalidType, "An expression with & can only be the argument of a function.", syntax.Span),
+        });
+    }
+
+    private void Descend()
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        _depth++;
+    }
+
+    private Node Ascend(Node node) => _depth-- % LevelsPerStackGuard == 0 ? new StackGuardNode(node) : node;
+
+    private Node[] BindAll(IReadOnlyList<SyntaxNode> list)
+    {
+        var nodes = new Node[list.Count];
+        for (var i = 0; i < nodes.Length; i++)
+        {
+            nodes[i] = Bind(list[i]);
+        }
+
+        return nodes;
+    }
+
+    private Name NameOf(string text) => new(text, ignoreCase);
+
+    private Node SkipNullIfClassic(Node multiSelect) =>
+        dialect == JmesDialect.Classic ? new UnlessNullNode(multiSelect) : multiSelect;
+
+    private HashNode BindHash(HashSyntax hash)
+    {
+        var names = new Name[hash.Members.Count];
+        var values = new Node[names.Length];
+        for (var i = 0; i < names.Length; i++)
+        {
+            (names[i], values[i]) = (NameOf(hash.Members[i].Name), Bind(hash.Members[i].Value));
+        }
+
+        return new HashNode(names, values);
+    }
+
+    private ConditionalNode BindConditional(ConditionalSyntax conditional)
+    {
+        var conditions = new Node[conditional.Cases.Count];
+        var results = new Node[conditions.Length + 1];
+        for (var i = 0; i < conditions.Length; i++)
+        {
+            (conditions[i], results[i]) = (Bind(conditional.Cases[i].Condition), Bind(conditional.Cases[i].Result));
+        }
+
+        results[conditions.Length] = Bind(conditional.Otherwise);
+        return new ConditionalNode(conditions, results);
+    }
+
+    private Node BindPatch(PatchSyntax patch)
+    {
+        var sequence = new Sequence().Then(Bind(patch.Target));
+        foreach (var entry in patch.Entries)
+        {
+            sequence.Then(new PatchNode(
+                [.. entry.Path.Select(BindPatchStep)],
+                entry.Value is null ? null : Bind(entry.Value),
+                entry.Condition is null ? null : Bind(entry.Condition)));
+        }
+
+        return sequence.ToNode();
+    }
+
+    private PatchStep BindPatchStep(PathStep step) => step switch
+    {
+        DotStep { Right: FieldSyntax field } => new PatchStep(step.Span, Name: new Key(field.Name)),
+        IndexStep index => new PatchStep(step.Span, Index: index.Index),
+        FilterStep filter => new PatchStep(step.Span, Filter: Bind(filter.Condition)),
+        _ => new PatchStep(step.Span),
+    };
+}

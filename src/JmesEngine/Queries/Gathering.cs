@@ -1,0 +1,76 @@
+using JmesEngine.Evaluation;
+using JmesEngine.Evaluation.Folding;
+using JmesEngine.Evaluation.Passes;
+using JmesEngine.Planning;
+using JmesEngine.Planning.Binding;
+using JmesEngine.Values;
+
+namespace JmesEngine.Queries;
+
+/// <summary>Separate items, queried as one array. They are stored only if the plan cannot fold them.</summary>
+internal sealed class Gathering(Query query, Plan plan, Scope scope)
+{
+    private readonly Accumulator _items = new ArraySinks(scope).For(plan.Selector.Selection);
+    private readonly ArrayPass[]? _streamed = AsStream(plan.Root);
+    private JmesException? _failure;
+
+    /// <summary>Returns whether anything holds on to a part of the item. An error waits for the finish.</summary>
+    public bool Add(in Value item)
+    {
+        try
+        {
+            return _failure is null && _items.Add(item);
+        }
+        catch (Exception fault) when (JmesException.FromExhaustion(fault) is { } error)
+        {
+            _failure = error;
+            return true;
+        }
+    }
+
+    /// <summary>If the plan only filters and projects, hands over the part of its result that is ready.</summary>
+    public Value? TakeReady()
+    {
+        if (_streamed is null || (_items as ArraySinks.Fold)?.Array.TakeCollected(_streamed[0]) is not { } taken)
+        {
+            return null;
+        }
+
+        try
+        {
+            var ready = Value.From(taken);
+            for (var i = 1; i < _streamed.Length; i++)
+            {
+                ready = query.Evaluate(_streamed[i], ready);
+            }
+
+            return ready;
+        }
+        catch (JmesException error)
+        {
+            _failure = error;
+            return null;
+        }
+    }
+
+    /// <summary>The result, less what was taken.</summary>
+    public Value Finish() => _failure is null ? query.Evaluate(_items.Finish()) : throw _failure;
+
+    // A pass with no reduction gives for a whole array what it gives for its parts, one after the other.
+    private static ArrayPass[]? AsStream(Node root)
+    {
+        var steps = Sequence.StepsOf(root);
+        var passes = new ArrayPass[steps.Length];
+        for (var i = 0; i < steps.Length; i++)
+        {
+            if (steps[i] is not ArrayPass pass || (i > 0 && pass.Reduction is not null))
+            {
+                return null;
+            }
+
+            passes[i] = pass;
+        }
+
+        return passes;
+    }
+}

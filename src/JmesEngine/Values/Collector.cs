@@ -1,0 +1,28 @@
+namespace JmesEngine.Values;
+
+/// <summary>Makes an array of the items.</summary>
+internal class Collector : Accumulator
+{
+    private List<Value> _items = [];
+
+    public override bool Add(in Value item)
+    {
+        _items.Add(item);
+        return true;
+    }
+
+    public override Value Finish() => Value.From(_items);
+
+    /// <summary>Hands over the items so far, which the array will then lack. Null if there are none.</summary>
+    public List<Value>? Take()
+    {
+        if (_items.Count == 0)
+        {
+            return null;
+        }
+
+        var taken = _items;
+        _items = [];
+        return taken;
+    }
+}

@@ -1,0 +1,65 @@
+using JmesEngine;
+using JmesEngine.Queries;
+using JmesEngine.Values;
+using PSJmes.Output;
+using PSJmes.Reporting;
+
+namespace PSJmes.Querying;
+
+/// <summary>Writes a query's results and warnings, and a warning before the result that it is about if it can.</summary>
+internal sealed class QueryOutput(Query query, CommandStreams streams, OutputForm form, WalkRules rules) : IResultSink
+{
+    private readonly ResultWriter _writer = new(streams, form, rules);
+
+    // A result that waits until it is known whether the warning about it stands.
+    private Value? _doubtful;
+
+    public bool TakesElements { get; } = form.Enumerates;
+
+    public void BeforeNext()
+    {
+        if (_doubtful is { } result)
+        {
+            _doubtful = null;
+            _writer.Write(result);
+        }
+    }
+
+    public bool Offer(in Value result)
+    {
+        if (query.Warnings().Count > 0)
+        {
+            _doubtful = result;
+            return true;
+        }
+
+        _writer.Write(result);
+        return false;
+    }
+
+    public void Write(in Value result) => _writer.Write(result);
+
+    public void WriteElement(in Value element) => _writer.WriteElement(element);
+
+    public void WriteError(JmesException error)
+    {
+        BeforeNext();
+        streams.WriteError(error);
+    }
+
+    public void Complete(in Value? last, bool lacksSlurp)
+    {
+        if (lacksSlurp)
+        {
+            streams.WriteWarning(Warnings.ListOverDocuments);
+        }
+
+        foreach (var warning in query.Warnings())
+        {
+            streams.WriteWarning(warning);
+        }
+
+        _doubtful ??= last;
+        BeforeNext();
+    }
+}

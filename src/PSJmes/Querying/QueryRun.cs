@@ -1,0 +1,150 @@
+using JmesEngine;
+using JmesEngine.Json;
+using JmesEngine.Json.Reading;
+using JmesEngine.Queries;
+using JmesEngine.Values;
+using PSJmes.Input;
+using PSJmes.Input.Live;
+using PSJmes.Reporting;
+
+namespace PSJmes.Querying;
+
+/// <summary>Takes documents from any source, and queries each or gathers it.</summary>
+internal sealed class QueryRun(
+    Query query, IResultSink results, CommandStreams streams, InputForm form, WalkRules rules)
+    : IInputConsumer, IDisposable
+{
+    private readonly LiveScope _documentScope = new(form.IgnoresCase, rules, streams.Cmdlet);
+    private readonly LiveScope _gatheredScope = new(form.IgnoresCase, rules, streams.Cmdlet);
+    private readonly bool _wantsList = query.Plan.IsListExpression && !form.PerItem;
+    private Gathering? _gathering;
+    private long _textDocuments;
+    private bool _hasTextArray;
+
+    private Gathering Gathering => _gathering ??= query.Gather();
+
+    public DocumentReader CreateReader(IDocumentSink sink, ReadOptions options, ITextOrigin origin) =>
+        query.CreateReader(sink, options);
+
+    public bool OnDocument(in Value document)
+    {
+        if (form.Slurp)
+        {
+            return Gathering.Add(document);
+        }
+
+        results.BeforeNext();
+        _textDocuments++;
+        _hasTextArray |= document.Kind == ValueKind.Array;
+        if (Evaluate(document) is not { } result)
+        {
+            return false;
+        }
+
+        if (_textDocuments == 1)
+        {
+            return results.Offer(result);
+        }
+
+        results.Write(result);
+        return false;
+    }
+
+    public void OnError(JmesException error) => results.WriteError(error);
+
+    public void OnObject(object? item, bool isPiped)
+    {
+        results.BeforeNext();
+        var mayGather = form.Slurp || (isPiped && _wantsList);
+        if (!TrySee(item, mayGather ? _gatheredScope : _documentScope, out var value))
+        {
+            return;
+        }
+
+        if (mayGather && (form.Slurp || value.Kind != ValueKind.Array))
+        {
+            Gather(value);
+        }
+        else
+        {
+            // An array that is queried at once has no place in the scope that lasts to the end.
+            if (Evaluate(mayGather ? _documentScope.See(item) : value) is { } result)
+            {
+                results.Write(result);
+            }
+
+            _documentScope.Dispose();
+        }
+
+        _gatheredScope.ForgetCollections();
+    }
+
+    public void Complete(InputKind kind)
+    {
+        var wouldGather = kind == InputKind.Objects ? form.Slurp || _wantsList : kind != InputKind.None && form.Slurp;
+
+        // Input that could not be read at all must not pass for an empty list.
+        var last = _gathering is not null || (wouldGather && !streams.HasError) ? FinishGathering() : null;
+        results.Complete(last, lacksSlurp: _wantsList && _textDocuments > 1 && !_hasTextArray);
+    }
+
+    public void Dispose()
+    {
+        _documentScope.Dispose();
+        _gatheredScope.Dispose();
+    }
+
+    private bool TrySee(object? item, LiveScope scope, out Value value)
+    {
+        try
+        {
+            value = scope.See(item);
+            return true;
+        }
+        catch (JmesException error)
+        {
+            OnError(error);
+            value = Value.Null;
+            return false;
+        }
+    }
+
+    private Value? Evaluate(in Value document)
+    {
+        try
+        {
+            return query.Evaluate(document);
+        }
+        catch (JmesException error)
+        {
+            OnError(error);
+            return null;
+        }
+    }
+
+    private void Gather(in Value item)
+    {
+        Gathering.Add(item);
+        if (results.TakesElements && Gathering.TakeReady() is { } ready)
+        {
+            foreach (var element in ready.Items)
+            {
+                results.WriteElement(element);
+            }
+        }
+    }
+
+    private Value? FinishGathering()
+    {
+        results.BeforeNext();
+        try
+        {
+            return Gathering.Finish();
+        }
+        catch (JmesException error)
+        {
+            OnError(error);
+            return null;
+        }
+    }
+}

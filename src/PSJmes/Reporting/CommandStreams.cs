@@ -1,0 +1,27 @@
+using System.Management.Automation;
+using JmesEngine;
+
+namespace PSJmes.Reporting;
+
+/// <summary>Where a command's results, errors and warnings go.</summary>
+internal sealed class CommandStreams(PSCmdlet cmdlet)
+{
+    public PSCmdlet Cmdlet => cmdlet;
+
+    /// <summary>Whether some result was more than null or an empty array.</summary>
+    public bool HasResult { get; set; }
+
+    public bool HasError { get; private set; }
+
+    public void WriteObject(object? item) => cmdlet.WriteObject(item, enumerateCollection: false);
+
+    public void WriteError(JmesException error) => WriteError(ErrorRecords.From(error));
+
+    public void WriteError(ErrorRecord error)
+    {
+        HasError = true;
+        cmdlet.WriteError(error);
+    }
+
+    public void WriteWarning(string message) => cmdlet.WriteWarning(message);
+}

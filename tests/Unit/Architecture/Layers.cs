@@ -1,0 +1,66 @@
+namespace PSJmes.Tests.Unit.Architecture;
+
+/// <summary>The folders of each project, lowest first. A folder may use those before it.</summary>
+internal static class Layers
+{
+    public static readonly string[] OfEngine =
+    [
+        "JmesEngine.Compatibility",
+        "JmesEngine.Errors",
+        "JmesEngine.Values",
+        "JmesEngine.Json",
+        "JmesEngine.Json.Decoding",
+        "JmesEngine.Json.Building",
+        "JmesEngine.Json.Recovery",
+        "JmesEngine.Json.Splitting",
+        "JmesEngine.Json.Reading",
+        "JmesEngine.Json.Writing",
+        "JmesEngine.Json.Text",
+        "JmesEngine.Functions",
+        "JmesEngine.Syntax.Tree",
+        "JmesEngine.Syntax.Lexing",
+        "JmesEngine.Syntax.Printing",
+        "JmesEngine.Syntax.Advice",
+        "JmesEngine.Syntax.Parsing",
+        "JmesEngine.Evaluation",
+        "JmesEngine.Evaluation.Folding",
+        "JmesEngine.Evaluation.Passes",
+        "JmesEngine.Evaluation.Nodes",
+        "JmesEngine.Diagnostics",
+        "JmesEngine.Planning.Binding",
+        "JmesEngine.Planning",
+        "JmesEngine.Queries",
+        "JmesEngine",
+    ];
+
+    public static readonly string[] OfModule =
+    [
+        "PSJmes.Compatibility",
+        "PSJmes",
+        "PSJmes.Reporting",
+        "PSJmes.Input.Live",
+        "PSJmes.Input",
+        "PSJmes.Input.Files",
+        "PSJmes.Input.Text",
+        "PSJmes.Input.Pipeline",
+        "PSJmes.Output",
+        "PSJmes.Querying",
+        "PSJmes.Completion",
+        "PSJmes.Commands",
+    ];
+
+    /// <summary>The folders of the engine that the module must not reach into.</summary>
+    public static readonly string[] BehindTheDoor =
+    [
+        "JmesEngine.Json.Building",
+        "JmesEngine.Json.Recovery",
+        "JmesEngine.Json.Splitting",
+        "JmesEngine.Syntax",
+        "JmesEngine.Evaluation",
+        "JmesEngine.Planning.Binding",
+    ];
+
+    /// <summary>Public types that every layer uses. Programs know them by the namespace that they have.</summary>
+    public static readonly string[] BesideErrors =
+        ["JmesEngine.JmesException", "JmesEngine.JmesErrorKind", "JmesEngine.JmesDialect"];
+}
