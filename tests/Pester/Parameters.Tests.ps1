@@ -36,10 +36,11 @@ Describe 'The parameters' {
             'Variable IDictionary'
             'Dialect JmesDialect'
             'IgnoreCase SwitchParameter'
+            'Checked SwitchParameter'
             'NoEnumerate SwitchParameter'
             'AsHashtable SwitchParameter'
             'AsJson SwitchParameter'
-            'Compress SwitchParameter'
+            'Compress SwitchParameter alias=c'
             'Depth Int32'
         )
     }

@@ -1,5 +1,4 @@
 using JmesEngine.Functions;
-using JmesEngine.Syntax.Lexing;
 using JmesEngine.Syntax.Tree;
 using JmesEngine.Values;
 

@@ -46,6 +46,8 @@ internal sealed class Demand : ISelection
 
     public bool IsEverything => this == All;
 
+    public IReadOnlyList<string> WatchedNames => [.. _members.Keys];
+
     public List<string> Names => [.. _members.Keys, .. Array.ConvertAll(_searches, search => search.Name)];
 
     /// <summary>If nothing needs an array's items but passes that take them one at a time, those passes.</summary>

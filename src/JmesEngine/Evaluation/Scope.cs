@@ -1,4 +1,5 @@
 using JmesEngine.Functions;
+using JmesEngine.Planning.Binding;
 using JmesEngine.Values;
 
 namespace JmesEngine.Evaluation;
@@ -20,4 +21,16 @@ internal sealed class Scope(
 
     /// <summary>What has come of looking up each of the plan's watched names.</summary>
     public Lookups[] Watched { get; } = new Lookups[watchedCount];
+
+    /// <summary>A scope of the same run for work that may not count, or that another thread does.</summary>
+    public Scope Fork() => new(Slots.Length, Watched.Length, IgnoreCase, variables, Rules);
+
+    /// <summary>Makes the work of a fork count. Forks are absorbed in the order of their input.</summary>
+    public void Absorb(Scope fork)
+    {
+        for (var i = 0; i < Watched.Length; i++)
+        {
+            Watched[i] |= fork.Watched[i];
+        }
+    }
 }

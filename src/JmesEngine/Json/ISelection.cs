@@ -1,3 +1,5 @@
+using JmesEngine.Values;
+
 namespace JmesEngine.Json;
 
 /// <summary>What the reader is to keep of a value. Its type, and all of a scalar, are always kept.</summary>
@@ -7,6 +9,11 @@ internal interface ISelection
 
     /// <summary>The keys for which <see cref="OfMember"/> may differ from <see cref="OfOtherMembers"/>.</summary>
     List<string> Names { get; }
+
+    /// <summary>
+    /// The names whose <see cref="Lookalikes"/> are kept too, as evidence of a slip: the key, and the type of its value.
+    /// </summary>
+    IReadOnlyList<string> WatchedNames { get; }
 
     /// <summary>What is kept of a member that is not named, or null if not even its key.</summary>
     ISelection? OfOtherMembers { get; }

@@ -36,7 +36,7 @@ internal sealed class Query(Plan plan, IReadOnlyList<Value> variables, WalkRules
     /// <summary>A reader for one file or one stream of text, which keeps only what this query needs.</summary>
     public DocumentReader CreateReader(IDocumentSink sink, ReadOptions options)
     {
-        var selector = options.IsGathered ? plan.Selector.Items ?? new Selector(Demand.None, false) : plan.Selector;
+        var selector = options.IsGathered ? plan.Selector.Items ?? Selector.Surface : plan.Selector;
         var builder = new DocumentBuilder(selector, new ArraySinks(_scope), options.StretchSize);
         return new DocumentReader(builder, sink, options, rules);
     }

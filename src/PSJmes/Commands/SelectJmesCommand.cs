@@ -29,6 +29,7 @@ public sealed class SelectJmesCommand : PSCmdlet, IDisposable
     private LiveQuery? _query;
     private QueryRun? _run;
     private CommandInput? _input;
+    private CheckedStreams? _checked;
 
     [Parameter(Mandatory = true, Position = 0)]
     [AllowEmptyString]
@@ -75,6 +76,9 @@ public sealed class SelectJmesCommand : PSCmdlet, IDisposable
     public SwitchParameter IgnoreCase { get; set; }
 
     [Parameter]
+    public SwitchParameter Checked { get; set; }
+
+    [Parameter]
     public SwitchParameter NoEnumerate { get; set; }
 
     [Parameter]
@@ -84,6 +88,7 @@ public sealed class SelectJmesCommand : PSCmdlet, IDisposable
     public SwitchParameter AsJson { get; set; }
 
     [Parameter]
+    [Alias("c")]
     public SwitchParameter Compress { get; set; }
 
     [Parameter]
@@ -117,7 +122,8 @@ public sealed class SelectJmesCommand : PSCmdlet, IDisposable
             ThrowTerminatingError(ErrorRecords.From(error));
         }
 
-        var (query, streams) = (_query!.Query, new CommandStreams(this));
+        _checked = Checked ? new CheckedStreams(this) : null;
+        var (query, streams) = (_query!.Query, _checked ?? new CommandStreams(this));
         var output = new QueryOutput(query, streams, new OutputForm(AsJson, Compress, AsHashtable, NoEnumerate), rules);
         _run = new QueryRun(query, output, streams, form, rules);
         _input = new CommandInput(new InputContext(streams, form, rules, _run), Path, LiteralPath, Encoding);
@@ -125,7 +131,11 @@ public sealed class SelectJmesCommand : PSCmdlet, IDisposable
 
     protected override void ProcessRecord() => _input!.Process(InputObject);
 
-    protected override void EndProcessing() => _input!.Complete();
+    protected override void EndProcessing()
+    {
+        _input!.Complete();
+        _checked?.Release();
+    }
 
     protected override void StopProcessing() => _stop.Set();
 

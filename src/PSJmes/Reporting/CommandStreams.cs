@@ -4,7 +4,7 @@ using JmesEngine;
 namespace PSJmes.Reporting;
 
 /// <summary>Where a command's results, errors and warnings go.</summary>
-internal sealed class CommandStreams(PSCmdlet cmdlet)
+internal class CommandStreams(PSCmdlet cmdlet)
 {
     public PSCmdlet Cmdlet => cmdlet;
 
@@ -13,15 +13,15 @@ internal sealed class CommandStreams(PSCmdlet cmdlet)
 
     public bool HasError { get; private set; }
 
-    public void WriteObject(object? item) => cmdlet.WriteObject(item, enumerateCollection: false);
+    public virtual void WriteObject(object? item) => cmdlet.WriteObject(item, enumerateCollection: false);
 
     public void WriteError(JmesException error) => WriteError(ErrorRecords.From(error));
 
-    public void WriteError(ErrorRecord error)
+    public virtual void WriteError(ErrorRecord error)
     {
         HasError = true;
         cmdlet.WriteError(error);
     }
 
-    public void WriteWarning(string message) => cmdlet.WriteWarning(message);
+    public virtual void WriteWarning(string message) => cmdlet.WriteWarning(message);
 }

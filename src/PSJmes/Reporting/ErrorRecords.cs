@@ -12,6 +12,10 @@ internal static class ErrorRecords
     public static ErrorRecord ConflictingParameters(string message) =>
         new(new ArgumentException(message), "ConflictingParameters", ErrorCategory.InvalidArgument, null);
 
+    /// <summary>What would have been a warning, where nothing doubtful may pass.</summary>
+    public static ErrorRecord CheckFailed(string message, string? file = null) =>
+        new(new InvalidOperationException(message), "CheckFailed", ErrorCategory.InvalidResult, file);
+
     public static ErrorRecord PathNotFound(string path, string? hint) => new(
         new ItemNotFoundException($"Cannot find path '{path}' because it does not exist. {hint}".TrimEnd()),
         "PathNotFound",

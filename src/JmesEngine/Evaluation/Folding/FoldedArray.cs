@@ -9,7 +9,7 @@ namespace JmesEngine.Evaluation.Folding;
 /// </summary>
 internal sealed class FoldedArray(IFoldable[] passes, Scope scope) : ArrayView
 {
-    private readonly Run[] _runs = Array.ConvertAll(passes, pass => new Run(pass, pass.Start(scope)));
+    private readonly Run[] _runs = Array.ConvertAll(passes, pass => new Run(pass, scope.Fork()));
 
     public override int Count => throw NotStored();
 
@@ -23,7 +23,7 @@ internal sealed class FoldedArray(IFoldable[] passes, Scope scope) : ArrayView
         {
             try
             {
-                isKept |= run.Error is null && run.Pass.Feed(item, run.Results, scope);
+                isKept |= run.Error is null && run.Pass.Feed(item, run.Results, run.Scope);
             }
             catch (JmesException error)
             {
@@ -41,12 +41,23 @@ internal sealed class FoldedArray(IFoldable[] passes, Scope scope) : ArrayView
     public Value ResultOf(IFoldable pass)
     {
         var run = RunOf(pass);
-        if (run.Error is not null)
+        try
         {
-            ExceptionDispatchInfo.Capture(run.Error).Throw();
-        }
+            if (run.Error is not null)
+            {
+                ExceptionDispatchInfo.Capture(run.Error).Throw();
+            }
 
-        return run.Result ??= pass.Finish(run.Results);
+            return run.Result ??= pass.Finish(run.Results);
+        }
+        finally
+        {
+            if (!run.HasCounted)
+            {
+                run.HasCounted = true;
+                scope.Absorb(run.Scope);
+            }
+        }
     }
 
     private static InvalidOperationException NotStored() => new("The plan reads an array that it did not ask for.");
@@ -54,11 +65,16 @@ internal sealed class FoldedArray(IFoldable[] passes, Scope scope) : ArrayView
     private Run RunOf(IFoldable pass) =>
         Array.IndexOf(passes, pass) is >= 0 and var index ? _runs[index] : throw NotStored();
 
-    private sealed class Run(IFoldable pass, Accumulator results)
+    private sealed class Run(IFoldable pass, Scope scope)
     {
         public IFoldable Pass => pass;
 
-        public Accumulator Results => results;
+        // Its own, since what a pass met is no evidence unless the plan gets to it.
+        public Scope Scope => scope;
+
+        public Accumulator Results { get; } = pass.Start(scope);
+
+        public bool HasCounted { get; set; }
 
         public JmesException? Error { get; set; }
 

@@ -11,7 +11,8 @@ namespace JmesEngine.Json.Building;
 /// </summary>
 internal sealed class Selector
 {
-    public static readonly Selector Whole = new(new Everything(), ignoreCase: false);
+    public static readonly Selector Whole = new(new Uniform(isEverything: true), ignoreCase: false);
+    public static readonly Selector Surface = new(new Uniform(isEverything: false), ignoreCase: false);
 
     private const int LongestFoldedInPlace = 128;
 
@@ -24,6 +25,7 @@ internal sealed class Selector
     // One bit for the length of each name, modulo 64: most keys are turned away on that alone.
     private readonly ulong _lengths;
 
+    private readonly string[] _watched;
     private Selector? _others;
     private Selector? _items;
 
@@ -39,6 +41,12 @@ internal sealed class Selector
             _names[i] = new Key(names[i]);
             _lengths |= ignoreCase ? ulong.MaxValue : 1UL << _names[i].Utf8.Length;
         }
+
+        _watched = _ofOthers is null ? [.. selection.WatchedNames] : [];
+        foreach (var name in _watched)
+        {
+            _lengths |= LengthsOfLookalikes(name);
+        }
     }
 
     public ISelection Selection { get; }
@@ -51,10 +59,34 @@ internal sealed class Selector
     /// <summary>The selector for the value of a key, or null if the member is to be skipped.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Selector? ForKey(ReadOnlySpan<byte> key) =>
-        (_lengths & (1UL << key.Length)) == 0 ? Others : _ignoreCase ? FindFolded(key) : Find(key);
+        (_lengths & (1UL << key.Length)) == 0 ? Others : ForCandidate(key);
 
     public Selector? ForKey(string key) =>
         Selection.OfMember(Key.Fold(key, _ignoreCase)) is { } member ? Child(member) : null;
+
+    // A letter beyond ASCII takes up to three bytes.
+    private static ulong LengthsOfLookalikes(string name)
+    {
+        var length = Encoding.UTF8.GetByteCount(name);
+        var lengths = 0UL;
+        for (var change = -3 * Lookalikes.LengthTolerance; change <= 3 * Lookalikes.LengthTolerance; change++)
+        {
+            lengths |= 1UL << (length + change);
+        }
+
+        return lengths;
+    }
+
+    private Selector? ForCandidate(ReadOnlySpan<byte> key)
+    {
+        var named = _ignoreCase ? FindFolded(key) : Find(key);
+        for (var i = 0; named is null && i < _watched.Length; i++)
+        {
+            named = Lookalikes.Are(_watched[i], key) ? Surface : null;
+        }
+
+        return named;
+    }
 
     private Selector? Find(ReadOnlySpan<byte> key)
     {
@@ -90,16 +122,18 @@ internal sealed class Selector
     private Selector Child(ISelection child) =>
         child == Selection ? this : child.IsEverything ? Whole : new Selector(child, _ignoreCase);
 
-    private sealed class Everything : ISelection
+    private sealed class Uniform(bool isEverything) : ISelection
     {
-        public bool IsEverything => true;
+        public bool IsEverything => isEverything;
 
         public List<string> Names => [];
 
-        public ISelection OfOtherMembers => this;
+        public IReadOnlyList<string> WatchedNames => [];
 
-        public ISelection OfItems => this;
+        public ISelection? OfOtherMembers => isEverything ? this : null;
 
-        public ISelection OfMember(string name) => this;
+        public ISelection? OfItems => OfOtherMembers;
+
+        public ISelection? OfMember(string name) => OfOtherMembers;
     }
 }

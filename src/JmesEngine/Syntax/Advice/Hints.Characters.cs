@@ -1,6 +1,7 @@
 using System.Globalization;
 using JmesEngine.Errors;
 using JmesEngine.Syntax.Lexing;
+using JmesEngine.Values;
 
 namespace JmesEngine.Syntax.Advice;
 

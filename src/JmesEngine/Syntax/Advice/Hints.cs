@@ -1,5 +1,6 @@
 using JmesEngine.Errors;
 using JmesEngine.Syntax.Lexing;
+using JmesEngine.Values;
 
 namespace JmesEngine.Syntax.Advice;
 

@@ -1,3 +1,5 @@
+using JmesEngine.Values;
+
 namespace JmesEngine.Syntax.Lexing;
 
 /// <summary>

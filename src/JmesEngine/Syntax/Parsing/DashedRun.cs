@@ -1,4 +1,5 @@
 using JmesEngine.Syntax.Lexing;
+using JmesEngine.Values;
 
 namespace JmesEngine.Syntax.Parsing;
 

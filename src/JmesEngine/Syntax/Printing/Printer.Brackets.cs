@@ -1,4 +1,3 @@
-using JmesEngine.Syntax.Lexing;
 using JmesEngine.Syntax.Tree;
 using JmesEngine.Values;
 

@@ -1,6 +1,5 @@
 using System.Text;
 using JmesEngine.Json.Text;
-using JmesEngine.Syntax.Lexing;
 using JmesEngine.Syntax.Tree;
 using JmesEngine.Values;
 

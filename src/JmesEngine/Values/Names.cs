@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace JmesEngine.Syntax.Lexing;
+namespace JmesEngine.Values;
 
 /// <summary>Which names need no quotes.</summary>
 internal static class Names

@@ -1,0 +1,86 @@
+using System.Text;
+using JmesEngine.Compatibility;
+
+namespace JmesEngine.Values;
+
+/// <summary>
+/// Tells whether a key could be what a name was meant to be. Case aside, the two are the same, or differ by a final s,
+/// or from four letters up by one edit or swap that touches no digit.
+/// </summary>
+internal static class Lookalikes
+{
+    /// <summary>By how many bytes a key may be longer or shorter than a name that it resembles.</summary>
+    public const int LengthTolerance = 1;
+
+    private const int ShortestWithTypo = 4;
+    private const int LongestKey = 128;
+
+    public static bool Are(string name, in Value key) =>
+        key.IsUtf8 ? Are(name, key.Utf8) : Are(name.AsSpan(), key.GetString().AsSpan());
+
+    public static bool Are(string name, ReadOnlySpan<byte> key)
+    {
+        if (key.Length > LongestKey)
+        {
+            return false;
+        }
+
+        Span<char> text = stackalloc char[key.Length];
+        for (var i = 0; i < key.Length; i++)
+        {
+            if (key[i] > sbyte.MaxValue)
+            {
+                return Are(name.AsSpan(), Encoding.UTF8.GetString(key).AsSpan());
+            }
+
+            text[i] = (char)key[i];
+        }
+
+        return Are(name.AsSpan(), text);
+    }
+
+    private static bool Are(ReadOnlySpan<char> name, ReadOnlySpan<char> key)
+    {
+        if (Math.Abs(name.Length - key.Length) > LengthTolerance || name.IsEmpty || key.IsEmpty)
+        {
+            return false;
+        }
+
+        var start = 0;
+        while (start < name.Length && start < key.Length && AreSameLetter(name[start], key[start]))
+        {
+            start++;
+        }
+
+        var (nameEnd, keyEnd) = (name.Length, key.Length);
+        while (nameEnd > start && keyEnd > start && AreSameLetter(name[nameEnd - 1], key[keyEnd - 1]))
+        {
+            (nameEnd, keyEnd) = (nameEnd - 1, keyEnd - 1);
+        }
+
+        var written = name.Slice(start, nameEnd - start);
+        var there = key.Slice(start, keyEnd - start);
+        var isAtEnd = nameEnd == name.Length;
+        if (written.Length + there.Length == 0 || (isAtEnd && IsPlural(written, there)))
+        {
+            return true;
+        }
+
+        // A name of three letters counts if it is a word of four that has lost one, but not its first.
+        var isLongEnough = name.Length >= ShortestWithTypo || (key.Length >= ShortestWithTypo && start > 0);
+        return isLongEnough && IsOneTypo(written, there) && !HasDigit(written) && !HasDigit(there);
+    }
+
+    private static bool IsPlural(ReadOnlySpan<char> written, ReadOnlySpan<char> there) =>
+        (written.IsEmpty && there is ['s' or 'S']) || (there.IsEmpty && written is ['s' or 'S']);
+
+    private static bool IsOneTypo(ReadOnlySpan<char> written, ReadOnlySpan<char> there) =>
+        written.Length == 2 && there.Length == 2
+            ? AreSameLetter(written[0], there[1]) && AreSameLetter(written[1], there[0])
+            : written.Length <= 1 && there.Length <= 1;
+
+    private static bool HasDigit(ReadOnlySpan<char> edited) =>
+        !edited.IsEmpty && (char.IsDigit(edited[0]) || char.IsDigit(edited[edited.Length - 1]));
+
+    private static bool AreSameLetter(char a, char b) => a == b || char.ToUpperInvariant(a) == char.ToUpperInvariant(b);
+}
