@@ -20,7 +20,7 @@ param(
     [string[]] $Name = @(),
 
     # For Pester: where the tests run.
-    [ValidateSet('Current', 'PowerShell74', 'NetStandard', 'WindowsPowerShell')]
+    [ValidateSet('Current', 'PowerShell74', 'NetStandard', 'Wine', 'WindowsPowerShell')]
     [string] $On = 'Current',
 
     # For Publish: the name of a registered PSResourceGet repository, and its key.
@@ -46,6 +46,7 @@ foreach ($file in Get-ChildItem -LiteralPath "$PSScriptRoot/build" -Filter *.Tas
 if (-not $NoBuild) {
     if ($Task -notin 'Unit', 'Lint', 'Suites', 'Fuzz') { Build-Module }
     if ($Task -in 'Pack', 'Publish', 'PackageTest', 'Mono') { New-Package }
+    elseif ($On -eq 'Wine') { Add-CodeForPackage }
 }
 
 switch ($Task) {

@@ -13,7 +13,8 @@ function Build-Module {
         "$RepositoryRoot/LICENSE"
         "$RepositoryRoot/src/PSJmes/Output/PSJmes.Format.ps1xml"
         "$ArtifactsFolder/bin/PSJmes.Loader/release/PSJmes.Loader.dll")
-    Add-PrecompiledCode
+    Copy-Item -LiteralPath "$RepositoryRoot/src/PSJmes.Loader/PSJmes.Edition.psd1" -Destination (Reset-Folder "$ModuleFolder/edition")
+    Add-CodeForThisMachine
     Write-ThirdPartyNotice
     Build-Help
     Write-Host "Built $ModuleManifest"

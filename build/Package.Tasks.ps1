@@ -3,6 +3,7 @@
 $PackageFolder = Join-Path $RepositoryRoot 'out' 'packages'
 
 function New-Package {
+    Add-CodeForPackage
     $null = Reset-Folder $PackageFolder
     Compress-PSResource -Path $ModuleFolder -DestinationPath $PackageFolder
     Invoke-MSBuild pack 'src/JmesEngine/JmesEngine.csproj' '--no-build', '--output', $PackageFolder

@@ -1,23 +1,49 @@
-# Adds ReadyToRun code for the platform and the .NET that run the build. PrecompiledCode.cs loads it.
-function Add-PrecompiledCode {
-    $runtime = [Environment]::Version
-    $platform = [Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier
-    $folder = "$ModuleFolder/net8.0/net$($runtime.Major)-$platform"
+# Adds ReadyToRun copies of the assemblies, each for one platform and one major version of .NET.
+# PrecompiledCode.cs loads them.
+
+$PackagedTargets = @(
+    @{ Runtime = '8.0.31'; Platforms = 'win-x64', 'linux-x64' }
+    @{ Runtime = '10.0.12'; Platforms = 'win-x64', 'linux-x64', 'osx-arm64' }
+)
+$CurrentPlatform = [Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier
+
+function Add-CodeForThisMachine {
+    $libraries = [Runtime.InteropServices.RuntimeEnvironment]::GetRuntimeDirectory()
     try {
-        $tools = Join-Path (Restore-Package "Microsoft.NETCore.App.Crossgen2.$platform" $runtime) 'tools'
-        $null = Reset-Folder $folder
-        foreach ($assembly in 'JmesEngine.dll', 'PSJmes.dll') {
-            Invoke-Program @(
-                Join-Path $tools ($IsWindows ? 'crossgen2.exe' : 'crossgen2')
-                "$ModuleFolder/net8.0/$assembly", '--out', "$folder/$assembly", '--optimize'
-                '--reference', "$ModuleFolder/net8.0/JmesEngine.dll"
-                '--reference', [Runtime.InteropServices.RuntimeEnvironment]::GetRuntimeDirectory()
-                '--reference', [psobject].Assembly.Location
-            )
-        }
+        Add-PrecompiledCode ([Environment]::Version) $CurrentPlatform $libraries
     }
     catch {
-        Remove-Item -LiteralPath $folder -Recurse -ErrorAction Ignore
         Write-Warning "The module will start a little slower, as it could not be precompiled. $($_.Exception.Message)"
     }
+}
+
+function Add-CodeForPackage {
+    foreach ($target in $PackagedTargets) {
+        $runtime = [version] $target.Runtime
+        foreach ($platform in $target.Platforms) {
+            $pack = Restore-Package "Microsoft.NETCore.App.Runtime.$platform" $runtime
+            Add-PrecompiledCode $runtime $platform "$pack/runtimes/$platform/lib/net$($runtime.Major).0"
+        }
+    }
+}
+
+function Add-PrecompiledCode([version] $Runtime, [string] $Platform, [string] $Libraries) {
+    $tools = Join-Path (Restore-Package "Microsoft.NETCore.App.Crossgen2.$CurrentPlatform" $Runtime) 'tools'
+    $system = switch -Wildcard ($Platform) { 'win-*' { 'windows' } 'osx-*' { 'osx' } default { 'linux' } }
+
+    # The module gets both assemblies or neither.
+    $name = "net$($Runtime.Major)-$Platform"
+    $folder = Reset-Folder "$ArtifactsFolder/Precompiled/$name"
+    foreach ($assembly in 'JmesEngine.dll', 'PSJmes.dll') {
+        Invoke-Program @(
+            Join-Path $tools ($IsWindows ? 'crossgen2.exe' : 'crossgen2')
+            "$ModuleFolder/net8.0/$assembly", '--out', "$folder/$assembly", '--optimize'
+            '--targetos', $system, '--targetarch', $Platform.Split('-')[-1]
+            '--reference', "$ModuleFolder/net8.0/JmesEngine.dll"
+            '--reference', [psobject].Assembly.Location
+            # As an argument of its own, the wildcard would be expanded by PowerShell.
+            "--reference:$(Join-Path $Libraries '*.dll')"
+        )
+    }
+    Get-ChildItem -LiteralPath $folder | Copy-Item -Destination (Reset-Folder "$ModuleFolder/net8.0/$name")
 }

@@ -51,6 +51,7 @@ function Invoke-PesterTest([string[]] $Name, [string] $On = 'Current') {
         'Current' { Start-Pester 'pester' (Get-HostCommand) $files }
         'NetStandard' { Start-Pester 'pester-netstandard' (Get-HostCommand) $files (New-NetStandardModule) }
         'PowerShell74' { Start-Pester 'pester-7.4' (Get-PowerShell74Command) $files }
+        'Wine' { Start-WinePester $files }
         'WindowsPowerShell' { Start-Pester 'pester-5.1' (Get-WindowsPowerShellCommand) $files }
     }
 }

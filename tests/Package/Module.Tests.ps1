@@ -7,12 +7,32 @@ BeforeAll {
 
 Describe 'The module package' {
     It 'holds <_>' -ForEach @(
-        'PSJmes.psd1', 'PSJmes.Loader.dll', 'PSJmes.Format.ps1xml', 'LICENSE'
+        'PSJmes.psd1', 'edition/PSJmes.Edition.psd1', 'PSJmes.Loader.dll', 'PSJmes.Format.ps1xml', 'LICENSE'
         'net8.0/PSJmes.dll', 'net8.0/JmesEngine.dll'
         'netstandard2.0/PSJmes.dll', 'netstandard2.0/JmesEngine.dll', 'netstandard2.0/System.Text.Json.dll'
         'en-US/PSJmes.dll-Help.xml', 'en-US/about_PSJmes_Language.help.txt', 'en-US/about_PSJmes_Quoting.help.txt'
     ) {
         "$unpacked/$_" | Should -Exist
+    }
+
+    # A ReadyToRun image marks its system by a number that it combines with that of the processor.
+    It 'holds code that is precompiled for <Target>' -ForEach @(
+        @{ Target = 'net8-win-x64'; Machine = 0x8664 }
+        @{ Target = 'net10-win-x64'; Machine = 0x8664 }
+        @{ Target = 'net8-linux-x64'; Machine = 0x8664 -bxor 0x7B79 }
+        @{ Target = 'net10-linux-x64'; Machine = 0x8664 -bxor 0x7B79 }
+        @{ Target = 'net10-osx-arm64'; Machine = 0xAA64 -bxor 0x4644 }
+    ) {
+        foreach ($assembly in 'JmesEngine.dll', 'PSJmes.dll') {
+            $image = [IO.MemoryStream]::new([IO.File]::ReadAllBytes("$unpacked/net8.0/$Target/$assembly"))
+            $headers = [Reflection.PortableExecutable.PEHeaders]::new($image)
+            [int] $headers.CoffHeader.Machine | Should -Be $Machine
+            $headers.CorHeader.ManagedNativeHeaderDirectory.Size | Should -BeGreaterThan 0
+        }
+    }
+
+    It 'is under 15 MB, even unpacked' {
+        (Get-ChildItem -LiteralPath $unpacked -Recurse -File | Measure-Object Length -Sum).Sum | Should -BeLessThan 15e6
     }
 
     It 'holds no stub of PowerShell' {

@@ -10,8 +10,19 @@ Describe 'The module manifest' {
         $manifest.PowerShellVersion | Should -Be '5.1'
     }
 
-    It 'exports three cmdlets and one alias' {
-        $module.ExportedCommands.Keys | Sort-Object | Should -Be 'Get-JmesFunction', 'jmes', 'Select-Jmes', 'Test-JmesExpression'
+    It 'is plain data, and the only manifest that a publishing tool can find' {
+        (Import-PowerShellDataFile $ModuleManifest).ModuleVersion | Should -Be $module.Version.ToString()
+        (Get-ChildItem -LiteralPath $module.ModuleBase -Filter *.psd1).Name | Should -Be 'PSJmes.psd1'
+    }
+
+    It 'needs no file that an execution policy could refuse' {
+        Get-ChildItem -LiteralPath $module.ModuleBase -Recurse -File | Where-Object Extension -In '.ps1', '.psm1' |
+            Should -BeNullOrEmpty
+    }
+
+    It 'exports the commands of the manual, and one alias' {
+        $documented = (Get-ChildItem -LiteralPath "$RepositoryRoot/docs/commands" -Filter *.md).BaseName
+        $module.ExportedCommands.Keys | Sort-Object | Should -Be ($documented + 'jmes' | Sort-Object)
         (Get-Alias jmes).ResolvedCommandName | Should -Be 'Select-Jmes'
     }
 
