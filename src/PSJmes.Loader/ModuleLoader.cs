@@ -12,6 +12,7 @@ public sealed class ModuleLoader : IModuleAssemblyInitializer, IModuleAssemblyCl
         powerShell.ThrowIfUnsupported();
         if (powerShell.IsWindowsPowerShell)
         {
+            FrameworkVersion.Installed().ThrowIfUnsupported();
             DependencyResolver.Attach();
         }
         else

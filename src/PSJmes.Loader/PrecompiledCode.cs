@@ -11,7 +11,7 @@ internal static class PrecompiledCode
 {
     public static void LoadIfPresent()
     {
-        string target = "net" + Environment.Version.Major + "-" + AppContext.GetData("RUNTIME_IDENTIFIER");
+        string target = "net" + Environment.Version.Major + "-" + AppDomain.CurrentDomain.GetData("RUNTIME_IDENTIFIER");
         string folder = Path.Combine(ModuleFolder.Root, "net8.0", target);
         if (Directory.Exists(folder))
         {

@@ -24,6 +24,33 @@ Describe 'The version check' {
     }
 }
 
+Describe 'The check of .NET Framework' {
+    BeforeAll {
+        $framework = $loader.GetType('PSJmes.Loader.FrameworkVersion')
+
+        function Confirm-Release([object] $Release) {
+            $framework.GetConstructors()[0].Invoke(@(, $Release)).ThrowIfUnsupported()
+        }
+    }
+
+    It 'refuses <Name>' -ForEach @(
+        @{ Name = '4.5.2'; Release = 379893 }, @{ Name = '4.6.2'; Release = 394802 }, @{ Name = '4.7.1'; Release = 461310 }
+    ) {
+        { Confirm-Release $Release } | Should -Throw '*PSJmes needs .NET Framework 4.7.2 or later*'
+    }
+
+    It 'accepts <Name>' -ForEach @(
+        @{ Name = '4.7.2'; Release = 461808 }, @{ Name = '4.8.1'; Release = 533320 }, @{ Name = 'no answer'; Release = $null }
+    ) {
+        { Confirm-Release $Release } | Should -Not -Throw
+    }
+
+    It 'can run on the oldest that Windows PowerShell 5.1 runs on' {
+        $loader.GetCustomAttributes([Runtime.Versioning.TargetFrameworkAttribute], $false).FrameworkName |
+            Should -Be '.NETFramework,Version=v4.5.2'
+    }
+}
+
 Describe 'Precompiled code' -Skip:($PSEdition -ne 'Core') {
     It 'is used where the module has it for this platform, and plain assemblies elsewhere' {
         $root = Split-Path $ModuleManifest
