@@ -11,7 +11,6 @@ function Build-Module {
     Copy-Item -Destination $ModuleFolder -LiteralPath @(
         "$RepositoryRoot/PSJmes.psd1"
         "$RepositoryRoot/LICENSE"
-        "$RepositoryRoot/src/PSJmes/Output/PSJmes.Format.ps1xml"
         "$ArtifactsFolder/bin/PSJmes.Loader/release/PSJmes.Loader.dll")
     Copy-Item -LiteralPath "$RepositoryRoot/src/PSJmes.Loader/PSJmes.Edition.psd1" -Destination (Reset-Folder "$ModuleFolder/edition")
     Add-CodeForThisMachine

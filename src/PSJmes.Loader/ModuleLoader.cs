@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using PSJmes.Views;
 
 namespace PSJmes.Loader;
 
@@ -22,5 +23,9 @@ public sealed class ModuleLoader : IModuleAssemblyInitializer, IModuleAssemblyCl
     }
 
     /// <inheritdoc/>
-    public void OnRemove(PSModuleInfo psModuleInfo) => DependencyResolver.Detach();
+    public void OnRemove(PSModuleInfo psModuleInfo)
+    {
+        DependencyResolver.Detach();
+        SessionFormats.Remove();
+    }
 }

@@ -1,8 +1,16 @@
 using JmesEngine;
+using PSJmes.Views;
 
 namespace PSJmes;
 
 /// <summary>What <c>Test-JmesExpression -Detailed</c> finds out about an expression.</summary>
+[ListView(
+    nameof(Expression), nameof(IsValid), nameof(ErrorKind), nameof(Position), nameof(Message), nameof(Normalized),
+    nameof(Warnings), nameof(Dialects),
+    Optional =
+    [
+        nameof(ErrorKind), nameof(Position), nameof(Message), nameof(Normalized), nameof(Warnings), nameof(Dialects),
+    ])]
 public sealed class JmesExpressionInfo
 {
     internal JmesExpressionInfo(string expression) => Expression = expression;

@@ -1,8 +1,10 @@
 using JmesEngine;
+using PSJmes.Views;
 
 namespace PSJmes;
 
 /// <summary>A function of the language, as <c>Get-JmesFunction</c> lists it.</summary>
+[TableView(nameof(Signature), nameof(Summary), Widths = [44])]
 public sealed class JmesFunctionInfo
 {
     internal JmesFunctionInfo(string name, string signature, string summary, string example, JmesDialect[] dialects) =>

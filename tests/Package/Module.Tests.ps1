@@ -7,7 +7,7 @@ BeforeAll {
 
 Describe 'The module package' {
     It 'holds <_>' -ForEach @(
-        'PSJmes.psd1', 'edition/PSJmes.Edition.psd1', 'PSJmes.Loader.dll', 'PSJmes.Format.ps1xml', 'LICENSE'
+        'PSJmes.psd1', 'edition/PSJmes.Edition.psd1', 'PSJmes.Loader.dll', 'LICENSE'
         'net8.0/PSJmes.dll', 'net8.0/JmesEngine.dll'
         'netstandard2.0/PSJmes.dll', 'netstandard2.0/JmesEngine.dll', 'netstandard2.0/System.Text.Json.dll'
         'en-US/PSJmes.dll-Help.xml', 'en-US/about_PSJmes_Language.help.txt', 'en-US/about_PSJmes_Quoting.help.txt'

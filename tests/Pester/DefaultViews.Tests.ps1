@@ -35,17 +35,104 @@ Describe 'The default view of a tested expression' {
     }
 }
 
-Describe 'The format file' {
-    It 'is loaded in silence by the first <_>, not by the import' -ForEach 'Get-JmesFunction abs', 'Test-JmesExpression a -Detailed' {
+Describe 'The views' {
+    It 'are loaded in silence by the first <_>, not by the import' -ForEach 'Get-JmesFunction abs', 'Test-JmesExpression a -Detailed' {
         $run = Invoke-ChildProcess -ArgumentList $_ {
             param([string] $Command)
             @(Get-FormatData PSJmes.*).Count
             $WhatIfPreference = $true
-            $shown = & ([scriptblock]::Create("$Command | Out-String"))
+            $shown = & ([scriptblock]::Create("$Command -Verbose | Out-String"))
             $shown -match 'Example|ErrorKind'
-            @(Get-FormatData PSJmes.*).Count
+            @(Get-FormatData PSJmes.JmesFunctionInfo, PSJmes.JmesExpressionInfo).Count
             $Error.Count
         }
         $run.Output | Should -Be '0', 'False', '2', '0'
+    }
+
+    It 'exist for every output type' {
+        $null = Get-JmesFunction abs
+        $types = [PSJmes.JmesFunctionInfo].Assembly.GetExportedTypes().Where{ $_.IsClass -and $_.Namespace -eq 'PSJmes' }
+        (Get-FormatData PSJmes.* -PowerShellVersion 5.1).TypeNames | Sort-Object | Should -Be ($types.FullName | Sort-Object)
+    }
+}
+
+Describe 'The rest of the session' {
+    BeforeAll {
+        # Each case has a runspace and a folder of its own, and its script gets the manifest and these functions.
+        function Invoke-InSession([scriptblock] $Script) {
+            $helpers = {
+                function New-FormatModule([string] $Name) {
+                    $view = "<View><Name>v</Name><ViewSelectedBy><TypeName>$Name</TypeName></ViewSelectedBy><ListControl><ListEntries>" +
+                    '<ListEntry><ListItems><ListItem><PropertyName>a</PropertyName></ListItem></ListItems></ListEntry></ListEntries></ListControl></View>'
+                    Set-Content "$Name.ps1xml" "<Configuration><ViewDefinitions>$view</ViewDefinitions></Configuration>"
+                    Set-Content "$Name.psd1" "@{ ModuleVersion = '1.0'; FormatsToProcess = '$Name.ps1xml' }"
+                    "./$Name.psd1"
+                }
+                function Get-Entry { [runspace]::DefaultRunspace.InitialSessionState.Formats }
+                function Measure-OtherView { @((Get-FormatData).TypeNames -notlike 'PSJmes.*').Count }
+                function Get-Header { -split (Get-JmesFunction abs | Out-String).Trim().Split("`n")[0] -replace '\x1B\[[\d;]*m' -join ' ' }
+            }
+            $folder = (New-Item -ItemType Directory (Join-Path $TestDrive ([guid]::NewGuid()))).FullName
+            $shell = [powershell]::Create()
+            try {
+                $null = $shell.AddCommand('Set-Location').AddArgument($folder).AddStatement().
+                    AddCommand('Import-Module').AddArgument($ModuleManifest).AddStatement().AddScript("$helpers").Invoke()
+                $shell.Commands.Clear()
+                $shell.AddScript("$Script").AddArgument($ModuleManifest).Invoke()
+                $shell.Streams.Error | Should -BeNullOrEmpty
+            }
+            finally {
+                $shell.Dispose()
+            }
+        }
+    }
+
+    It 'keeps its views when a loaded format file has been <Fate>' -ForEach @(
+        @{ Fate = 'broken'; Harm = 'Set-Content theirs.ps1xml "<Configuration>"' }
+        @{ Fate = 'deleted'; Harm = 'Remove-Item theirs.ps1xml' }
+    ) {
+        Invoke-InSession ([scriptblock]::Create("
+            Import-Module (New-FormatModule theirs)
+            `$views, `$entries = (Measure-OtherView), @(Get-Entry).Count
+            $Harm
+            Get-Header
+            (Measure-OtherView) - `$views
+            @(Get-Entry).Count - `$entries
+            `$null = New-FormatModule theirs
+            Import-Module (New-FormatModule later)
+            (Measure-OtherView) - `$views
+            `$Error.Count")) | Should -Be 'Signature Summary', 0, 0, 1, 0
+    }
+
+    It 'keeps its views after an Update-FormatData of its own has failed' {
+        Invoke-InSession {
+            $views = Measure-OtherView
+            Set-Content bad.ps1xml '<Configuration>'
+            Update-FormatData -AppendPath bad.ps1xml -ErrorAction Ignore
+            Get-Header
+            (Measure-OtherView) - $views
+        } | Should -Be 'Signature Summary', 0
+    }
+
+    It 'can import other views without losing ours' {
+        Invoke-InSession {
+            $function = Get-JmesFunction abs
+            Import-Module (New-FormatModule later)
+            ($function | Out-String) -match 'Signature.+Summary'
+        } | Should -BeTrue
+    }
+
+    It 'is as it was after Remove-Module, and has the views again after the next import' {
+        Invoke-InSession {
+            $views, $entries = (Measure-OtherView), @(Get-Entry).Count
+            $null = Get-JmesFunction
+            @((Get-Entry).FileName -like '*PSJmes*.ps1xml').Count
+            Remove-Module PSJmes
+            @(Get-Entry).Count - $entries
+            @((Get-FormatData).TypeNames).Count - $views
+            Import-Module $args[0]
+            Get-Header
+            @(Get-FormatData PSJmes.JmesFunctionInfo -PowerShellVersion 5.1).Count
+        } | Should -Be 0, 0, 0, 'Signature Summary', 1
     }
 }

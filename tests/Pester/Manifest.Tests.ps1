@@ -16,7 +16,7 @@ Describe 'The module manifest' {
     }
 
     It 'needs no file that an execution policy could refuse' {
-        Get-ChildItem -LiteralPath $module.ModuleBase -Recurse -File | Where-Object Extension -In '.ps1', '.psm1' |
+        Get-ChildItem -LiteralPath $module.ModuleBase -Recurse -File | Where-Object Extension -In '.ps1', '.psm1', '.ps1xml' |
             Should -BeNullOrEmpty
     }
 

@@ -3,8 +3,8 @@ using JmesEngine;
 using JmesEngine.Errors;
 using JmesEngine.Functions;
 using PSJmes.Completion;
-using PSJmes.Output;
 using PSJmes.Reporting;
+using PSJmes.Views;
 
 namespace PSJmes.Commands;
 
@@ -38,7 +38,7 @@ public sealed class GetJmesFunctionCommand : PSCmdlet
 
         foreach (var function in functions)
         {
-            WriteObject(new JmesFunctionInfo(
+            DefaultViews.Write(this, new JmesFunctionInfo(
                 function.Name, function.Signature, function.Summary, function.Example, Dialects.Where(function.IsIn)));
         }
     }

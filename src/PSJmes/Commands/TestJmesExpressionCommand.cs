@@ -4,8 +4,8 @@ using JmesEngine;
 using JmesEngine.Functions;
 using JmesEngine.Planning;
 using PSJmes.Completion;
-using PSJmes.Output;
 using PSJmes.Querying;
+using PSJmes.Views;
 
 namespace PSJmes.Commands;
 
@@ -50,7 +50,7 @@ public sealed class TestJmesExpressionCommand : PSCmdlet
             return;
         }
 
-        WriteObject(new JmesExpressionInfo(text)
+        DefaultViews.Write(this, new JmesExpressionInfo(text)
         {
             ErrorKind = error?.Kind,
             Message = error?.Message,

@@ -36,6 +36,7 @@ internal static class Layers
     public static readonly string[] OfModule =
     [
         "PSJmes.Compatibility",
+        "PSJmes.Views",
         "PSJmes",
         "PSJmes.Reporting",
         "PSJmes.Input.Live",
