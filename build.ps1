@@ -15,7 +15,7 @@ param(
     [string] $Task = 'Build',
 
     # For Pester: test files, by path or by name without .Tests.ps1. For Unit: parts of test names.
-    # For Fuzz: Expression, Document, or both. For Bench: names of rows, with wildcards.
+    # For Fuzz: names of targets. For Bench: names of rows, with wildcards.
     [Parameter(ValueFromRemainingArguments)]
     [string[]] $Name = @(),
 

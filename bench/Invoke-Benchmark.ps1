@@ -33,8 +33,15 @@ Set-StrictMode -Version 3
 
 Add-Type -LiteralPath $Tools
 . "$PSScriptRoot/../build/HostCommand.ps1"
-foreach ($part in 'Data', 'Measurements', 'Comparisons', 'Report', 'Rows') {
+foreach ($part in 'Data', 'Measurements', 'Comparisons', 'Report') {
     . "$PSScriptRoot/$part.ps1"
+}
+
+# Each file adds rows: what is measured, against whom, and the target. A block given to a Measure- function runs in
+# another process, where it sees $Path, $Query and $Count.
+$Rows = [ordered]@{}
+foreach ($file in Get-ChildItem -LiteralPath "$PSScriptRoot/Rows" -Filter *.ps1 | Sort-Object Name) {
+    . $file.FullName
 }
 
 $patterns = $Name -split ','

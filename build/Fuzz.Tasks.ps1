@@ -4,9 +4,9 @@ function Invoke-Fuzz([string[]] $Target, [int] $Minutes) {
     if (-not (Get-Command afl-fuzz -ErrorAction Ignore)) {
         throw 'The Fuzz task needs afl-fuzz, of AFL++, on the PATH.'
     }
-    $known = 'Expression', 'Document'
+    $known = (Get-ChildItem -LiteralPath "$RepositoryRoot/tests/Fuzz" -Filter *Target.cs).BaseName -replace 'Target$'
     $chosen = foreach ($name in $Target ? $Target : $known) {
-        $name -in $known ? $known -eq $name : $(throw "The targets are $($known -join ' and '), not '$name'.")
+        $name -in $known ? $known -eq $name : $(throw "The targets are $($known -join ', '), not '$name'.")
     }
 
     Invoke-MSBuild build 'tests/Fuzz/PSJmes.Fuzz.csproj'
@@ -30,10 +30,11 @@ function Start-Fuzzer([string] $Target, [int] $Minutes) {
         [IO.File]::WriteAllText("$seedFolder/$(($count++))", $seed)
     }
 
+    $dictionary = Get-FuzzFile $Target '.dict'
     # The first setting lets AFL++ run dotnet, which it did not instrument; the others spare the machine any tuning.
     Invoke-Program 'env', 'AFL_SKIP_BIN_CHECK=1', 'AFL_SKIP_CPUFREQ=1', 'AFL_NO_AFFINITY=1',
     'AFL_I_DONT_CARE_ABOUT_MISSING_CRASHES=1', 'afl-fuzz', '-i', $seedFolder, '-o', $folder, '-V', (60 * $Minutes),
-    '-t', 10000, '-G', 4096, '-x', "$RepositoryRoot/tests/Fuzz/$Target.dict", '--',
+    '-t', 10000, '-G', 4096, '-x', $dictionary, '--',
     'dotnet', "$folder/bin/PSJmes.Fuzz.dll", $Target
 
     Get-Content -LiteralPath "$folder/default/fuzzer_stats" |
@@ -42,23 +43,12 @@ function Start-Fuzzer([string] $Target, [int] $Minutes) {
 }
 
 function Get-FuzzSeed([string] $Target) {
-    $groups = Get-Content -LiteralPath "$RepositoryRoot/tests/Unit/Suites/extended.json" -Raw |
-        ConvertFrom-Json -AsHashtable
-    if ($Target -eq 'Expression') {
-        return $groups.cases.expression | Where-Object Length
-    }
+    $cases = Get-Content -LiteralPath "$RepositoryRoot/tests/Unit/Suites/extended.json" -Raw
+    & (Get-FuzzFile $Target '.Seeds.ps1') (ConvertFrom-Json $cases -AsHashtable)
+}
 
-    foreach ($group in $groups) {
-        $line = ConvertTo-Json $group.given -Depth 20 -Compress
-        $line
-        "$line`n$line`n"
-        ConvertTo-Json $group.given -Depth 20
-    }
-    $items = 1..12 | ForEach-Object { "{`"a`":$_,`"b`":[{`"a`":0},{`"a`":`"},{`"}]}" }
-    $items -join "`n"
-    "[$($items -join ',')]"
-    "{`"x`":[$($items -join ",`n")],`"y`":[$($items -join ",`n")]}"
-    "Title`r`n{`"a`":1}`r`n{`"a`":`r`n[1,2]`r`n"
-    "// note`n[`n{`"a`":`"\ud83d`"}, /* why */`n2,`n]`n"
-    [Text.Encoding]::ASCII.GetString([Text.Encoding]::Unicode.GetBytes("{`"a`":1}`n[2]"))
+# A target that has no dictionary or seeds of its own takes JSON text, as Document does.
+function Get-FuzzFile([string] $Target, [string] $Ending) {
+    $own = "$RepositoryRoot/tests/Fuzz/$Target$Ending"
+    (Test-Path -LiteralPath $own) ? $own : "$RepositoryRoot/tests/Fuzz/Document$Ending"
 }

@@ -1,12 +1,9 @@
-using PSJmes.Fuzz;
 using SharpFuzz;
 
-Action<byte[]> check = args.FirstOrDefault() switch
-{
-    "Expression" => ExpressionTarget.Check,
-    "Document" => DocumentTarget.Check,
-    _ => throw new ArgumentException("Name a target, Expression or Document, and then any inputs to replay."),
-};
+// The target X is the method Check of the class XTarget.
+var target = Type.GetType($"PSJmes.Fuzz.{args.FirstOrDefault()}Target");
+var check = target?.GetMethod("Check")?.CreateDelegate<Action<byte[]>>()
+    ?? throw new ArgumentException("Name a target, such as Document, and then any inputs to replay.");
 
 if (args.Length == 1)
 {

@@ -1,9 +1,5 @@
 using JmesEngine.Errors;
 using JmesEngine.Evaluation;
-using JmesEngine.Evaluation.Folding;
-using JmesEngine.Json;
-using JmesEngine.Json.Building;
-using JmesEngine.Json.Reading;
 using JmesEngine.Planning;
 using JmesEngine.Values;
 
@@ -15,6 +11,8 @@ internal sealed class Query(Plan plan, IReadOnlyList<Value> variables, WalkRules
     private readonly Scope _scope = new(plan.SlotCount, plan.WatchedNames.Count, plan.IgnoreCase, variables, rules);
 
     public Plan Plan => plan;
+
+    public Scope Scope => _scope;
 
     public Value Evaluate(in Value document) => Evaluate(plan.Root, document);
 
@@ -28,17 +26,6 @@ internal sealed class Query(Plan plan, IReadOnlyList<Value> variables, WalkRules
         {
             throw error;
         }
-    }
-
-    /// <summary>Starts one array, to be queried once all its items have come.</summary>
-    public Gathering Gather() => new(this, plan, _scope);
-
-    /// <summary>A reader for one file or one stream of text, which keeps only what this query needs.</summary>
-    public DocumentReader CreateReader(IDocumentSink sink, ReadOptions options)
-    {
-        var selector = options.IsGathered ? plan.Selector.Items ?? Selector.Surface : plan.Selector;
-        var builder = new DocumentBuilder(selector, new ArraySinks(_scope), options.StretchSize);
-        return new DocumentReader(builder, sink, options, rules);
     }
 
     /// <summary>The warnings for suspect names that were looked up and never found, in all documents so far.</summary>

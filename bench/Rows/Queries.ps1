@@ -1,5 +1,4 @@
-# What is measured, against whom, and the targets. Blocks given to a Measure- function run in another process,
-# where they see $Path, $Query and $Count.
+# Select-Jmes on one inventory, against jq and against PowerShell's own commands.
 
 $Busy = "state.name == 'running' && cpu > 90"
 $CountQuery = "length(instances[?$Busy])"
@@ -33,8 +32,6 @@ function Compare-Growth([scriptblock] $Work, [string] $Query, [double] $AtMost, 
     $small.Name = 'a tenth of the data'
     Compare-Time $large $small -AtMost $AtMost -Baseline
 }
-
-$Rows = [ordered]@{}
 
 $Rows['Count'] = {
     $inventory = Get-Inventory 100000

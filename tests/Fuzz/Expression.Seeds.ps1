@@ -1,0 +1,3 @@
+param([hashtable[]] $Groups)
+
+$Groups.cases.expression | Where-Object Length
