@@ -39,5 +39,5 @@ function Invoke-MonoTest {
 
     # Only the program joins the packaged files, so every library that it runs on is theirs.
     $program = Copy-Item -LiteralPath "$ArtifactsFolder/bin/MonoSuites/release/MonoSuites.exe" -Destination "$folder/netstandard2.0" -PassThru
-    Invoke-Program 'mono', $program, $SuitesFolder, (Get-ResultFile 'mono.public.count')
+    Invoke-Program 'mono', $program, $SuitesFolder, (Get-ResultFile 'mono')
 }

@@ -3,7 +3,7 @@ using JmesEngine;
 using MonoSuites;
 
 string suites = args[0];
-string countFile = args[1];
+string resultPrefix = args[1];
 string legacy = Path.Combine(suites, "community", "legacy");
 
 var runs = new (JmesDialect Dialect, IEnumerable<string> Files)[]
@@ -30,9 +30,14 @@ foreach (var (dialect, files) in runs)
     }
 }
 
+var gzipChecks = GzipChecks.Run().ToList();
+var gzipFailures = gzipChecks.FindAll(check => !check.Holds);
+gzipFailures.ForEach(check => Console.WriteLine($"Gzip: {check.Name}"));
+File.WriteAllText(resultPrefix + ".count", $"{gzipChecks.Count - gzipFailures.Count} {gzipFailures.Count} 0\n");
+
 Console.WriteLine($"{typeof(JmesExpression).Assembly.Location} with {typeof(JsonDocument).Assembly.Location}");
 Console.WriteLine($"Passed: {passed}, Failed: {failed}");
-File.WriteAllText(countFile, $"{passed} {failed} 0\n");
-return failed == 0 && passed > 0 ? 0 : 1;
+File.WriteAllText(resultPrefix + ".public.count", $"{passed} {failed} 0\n");
+return failed + gzipFailures.Count == 0 && passed > 0 ? 0 : 1;
 
 static string[] JsonFiles(string folder) => Directory.GetFiles(folder, "*.json", SearchOption.AllDirectories);

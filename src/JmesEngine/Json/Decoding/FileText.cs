@@ -14,7 +14,7 @@ internal sealed class FileText : IDisposable
     {
         _options = options;
         _file = new PeekingStream(stream);
-        _text = _file.Peek() is [0x1F, 0x8B, ..] ? new PeekingStream(new WholeGzipStream(_file)) : _file;
+        _text = _file.Peek() is [0x1F, 0x8B, ..] ? new PeekingStream(Gzip.Unpack(_file)) : _file;
         try
         {
             var (marked, markLength) = ByMark(_text.Peek());

@@ -7,25 +7,24 @@ namespace JmesEngine.Json.Decoding;
 /// <see cref="GZipStream"/> takes a file that is cut off for complete. So a small member of our own is put after the
 /// file, and comes out intact only if the file ended where a member does.
 /// </remarks>
-internal sealed class WholeGzipStream : ForwardStream
+internal sealed class SealedGzipStream : ForwardStream
 {
     private static readonly byte[] SealText = "end of the file"u8.ToArray();
     private static readonly byte[] Seal = Pack(SealText);
 
-    // Where GZipStream stops after one member, all that can be checked is the size that a file ends with.
-    private static readonly bool ReadsAllMembers = UnpackedLength([.. Seal, .. Seal]) > SealText.Length;
-
     private readonly SealedFile _file;
-    private uint _size;
     private bool _hasEnded;
 
-    public WholeGzipStream(Stream file)
+    public SealedGzipStream(Stream file)
         : this(new SealedFile(file))
     {
     }
 
-    private WholeGzipStream(SealedFile file)
+    private SealedGzipStream(SealedFile file)
         : base(new GZipStream(file, CompressionMode.Decompress)) => _file = file;
+
+    /// <summary>Whether <see cref="GZipStream"/> goes on to a member that comes in a later read.</summary>
+    public static bool IsSupported { get; } = ReadsOnToSeal();
 
     public override int Read(byte[] buffer, int offset, int count)
     {
@@ -37,15 +36,11 @@ internal sealed class WholeGzipStream : ForwardStream
         var read = Inner.Read(buffer, offset, count);
         if (read > 0 && !_file.IsInSeal)
         {
-            _size = unchecked(_size + (uint)read);
             return read;
         }
 
         _hasEnded = true;
-        var isWhole = ReadsAllMembers
-            ? IsSealIntact(buffer.AsSpan(offset, read))
-            : _size > 0 && _size == _file.LastFourBytes;
-        return isWhole ? 0 : throw new InvalidDataException();
+        return IsSealIntact(buffer.AsSpan(offset, read)) ? 0 : throw new InvalidDataException();
     }
 
     private static byte[] Pack(byte[] text)
@@ -59,12 +54,11 @@ internal sealed class WholeGzipStream : ForwardStream
         return packed.ToArray();
     }
 
-    private static long UnpackedLength(byte[] packed)
+    private static bool ReadsOnToSeal()
     {
-        using var gzip = new GZipStream(new MemoryStream(packed), CompressionMode.Decompress);
-        using var text = new MemoryStream();
-        gzip.CopyTo(text);
-        return text.Length;
+        using var gzip = new GZipStream(new SealedFile(new MemoryStream(Seal)), CompressionMode.Decompress);
+        using var text = new StreamReader(gzip);
+        return text.ReadToEnd().Length > SealText.Length;
     }
 
     // Not by CopyTo, which would pass over any text after the file's last member.
@@ -85,18 +79,10 @@ internal sealed class WholeGzipStream : ForwardStream
 
         public bool IsInSeal => _seal is not null;
 
-        /// <summary>As a little-endian number.</summary>
-        public uint LastFourBytes { get; private set; }
-
         public override int Read(byte[] buffer, int offset, int count)
         {
             var read = IsInSeal ? 0 : Inner.Read(buffer, offset, count);
-            for (var i = Math.Max(0, read - sizeof(uint)); i < read; i++)
-            {
-                LastFourBytes = (LastFourBytes >> 8) | ((uint)buffer[offset + i] << 24);
-            }
-
-            return read > 0 || !ReadsAllMembers ? read : (_seal ??= new MemoryStream(Seal)).Read(buffer, offset, count);
+            return read > 0 ? read : (_seal ??= new MemoryStream(Seal)).Read(buffer, offset, count);
         }
     }
 }
