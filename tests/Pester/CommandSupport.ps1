@@ -47,6 +47,13 @@ function ConvertTo-SeenJson([object] $Value) {
     Select-Jmes 'v' -InputObject @{ v = $Value } -AsJson -Compress -ErrorAction Stop
 }
 
+# Runs a script while no time passes for the module, however busy the machine is.
+function Invoke-InNoTime([scriptblock] $Script) {
+    $isStopped = [PSJmes.JmesFunctionInfo].Assembly.GetType('PSJmes.Input.Live.Clock').GetProperty('IsStopped')
+    $isStopped.SetValue($null, $true)
+    try { & $Script } finally { $isStopped.SetValue($null, $false) }
+}
+
 # Defines the .NET types of TestTypes.cs, once in a process.
 function Import-TestType {
     if (-not ('PSJmesTests.Numbers' -as [type])) {

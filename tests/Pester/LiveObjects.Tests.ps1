@@ -170,7 +170,8 @@ Describe 'An enumerable' {
 
     It 'that throws halfway is an error for <_>, not a short array' -ForEach '@', 'length(@)', '[*]', '{v: @}.v[5]' {
         $expression = $_
-        $run = Invoke-Captured { Select-Jmes $expression -InputObject ([PSJmesTests.Numbers]@{ Limit = 2; FailsAtLimit = $true }) }
+        $failing = [PSJmesTests.Numbers]@{ Limit = 2; FailsAtLimit = $true }
+        $run = Invoke-InNoTime { Invoke-Captured { Select-Jmes $expression -InputObject $failing } }
         $run.Ids | Should -Be InvalidValue
         $run.Output | Should -HaveCount 0
     }

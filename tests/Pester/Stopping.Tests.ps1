@@ -98,6 +98,7 @@ Describe 'Progress' {
     }
 
     It 'is not shown for a short read' {
-        Get-ProgressRecord { Select-Jmes '@' $args[0] } (New-TestFile short.json '1') | Should -BeNullOrEmpty
+        $short = New-TestFile short.json '1'
+        Invoke-InNoTime { Get-ProgressRecord { Select-Jmes '@' $args[0] } $short } | Should -BeNullOrEmpty
     }
 }

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using PSJmes.Input.Live;
 
 namespace PSJmes.Input.Files;
 
@@ -12,17 +13,17 @@ internal sealed class ReadProgress(Cmdlet cmdlet, string path)
     // Far from the small numbers that scripts give their own bars.
     private const int ActivityId = 0x4A4D4553;
 
-    private int _dueAt = Environment.TickCount + FirstAfterMilliseconds;
+    private int _dueAt = Clock.Milliseconds + FirstAfterMilliseconds;
     private bool _isShown;
 
     public void Update(FileStream file)
     {
-        if (Environment.TickCount - _dueAt < 0 || !file.CanSeek)
+        if (Clock.Milliseconds - _dueAt < 0 || !file.CanSeek)
         {
             return;
         }
 
-        _dueAt = Environment.TickCount + EveryMilliseconds;
+        _dueAt = Clock.Milliseconds + EveryMilliseconds;
         var (position, length) = (file.Position, file.Length);
         if (position < length)
         {

@@ -3,7 +3,7 @@ using System.Management.Automation;
 namespace PSJmes.Input.Live;
 
 /// <summary>A .NET object that is no plain data: its properties may lead on for ever.</summary>
-internal sealed class DotNetObjectView(PSObject wrapper, LiveScope scope) : PropertyView(wrapper, scope)
+internal class DotNetObjectView(PSObject wrapper, LiveScope scope) : PropertyView(wrapper, scope)
 {
     public override bool IsOpenEnded => true;
 

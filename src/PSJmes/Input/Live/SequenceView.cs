@@ -39,6 +39,13 @@ internal sealed class SequenceView : ArrayView
     public static Value SeeCollection(object item, object? origin, LiveScope scope) =>
         Value.From(scope.RememberCollection(item, () => new SequenceView(item, origin, isCollection: true, scope)));
 
+    /// <summary>The same for a source that may not give a second enumerator.</summary>
+    public static Value SeeCollection(object item, IEnumerator items, object? origin, LiveScope scope)
+    {
+        SequenceView Create() => new(item, origin, isCollection: true, scope) { _enumerator = items };
+        return Value.From(scope.RememberCollection(item, Create));
+    }
+
     public static Value SeeSequence(object item, object origin, LiveScope scope) =>
         Value.From(scope.RememberSequence(item, () => new SequenceView(item, origin, isCollection: false, scope)));
 
@@ -54,8 +61,8 @@ internal sealed class SequenceView : ArrayView
     /// <summary>Reads on for a while at most. Returns whether the sequence has ended, or failed.</summary>
     public bool EndsWithin(int milliseconds)
     {
-        var started = Environment.TickCount;
-        while (!_isCollection && !HasEnded && Environment.TickCount - started < milliseconds)
+        var started = Clock.Milliseconds;
+        while (!_isCollection && !HasEnded && Clock.Milliseconds - started < milliseconds)
         {
             _scope.CheckForStop();
             ReadNext();
@@ -101,7 +108,7 @@ internal sealed class SequenceView : ArrayView
             if (!_hasStarted)
             {
                 _hasStarted = true;
-                _enumerator = _source is IEnumerable enumerable ? enumerable.GetEnumerator() : (IEnumerator)_source;
+                _enumerator ??= _source is IEnumerable enumerable ? enumerable.GetEnumerator() : (IEnumerator)_source;
             }
 
             if (_enumerator!.MoveNext())

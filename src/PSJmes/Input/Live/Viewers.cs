@@ -77,6 +77,8 @@ internal static class Viewers
             static (item, origin, scope) => Value.From(new DataRowFields((DataRow)item, origin, scope)),
         _ when typeof(DataRowView).IsAssignableFrom(type) =>
             static (item, origin, scope) => Value.From(new DataRowFields(((DataRowView)item).Row, origin, scope)),
+        _ when WmiObjectView.Suits(type) =>
+            static (_, origin, scope) => Value.From(new WmiObjectView(PSObject.AsPSObject(origin), scope)),
         _ when typeof(XmlNode).IsAssignableFrom(type) => XmlFields.See,
         { FullName: "Microsoft.Management.Infrastructure.CimInstance" } =>
             static (_, origin, scope) => Value.From(new CimInstanceView(PSObject.AsPSObject(origin), scope)),
@@ -93,6 +95,7 @@ internal static class Viewers
             || Implements(type, typeof(ICollection<>), typeof(IReadOnlyCollection<>)) => SequenceView.SeeCollection,
         _ when typeof(IEnumerable).IsAssignableFrom(type) || typeof(IEnumerator).IsAssignableFrom(type) =>
             SequenceView.SeeSequence,
+        { IsCOMObject: true } => ComObjects.See,
         _ => null,
     };
 
