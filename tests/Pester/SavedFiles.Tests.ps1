@@ -42,9 +42,6 @@ BeforeAll {
         $Read.Errors | Should -BeNullOrEmpty
         $Read.Result | Should -BeExactly $Sample.Result
     }
-
-    # The Get-Content of Windows PowerShell takes a file without a byte order mark for ANSI.
-    $PSDefaultParameterValues = @{ 'Get-Content:Encoding' = 'UTF8' }
 }
 
 Describe 'A file read by <Route>' -ForEach $routes {
@@ -89,13 +86,19 @@ Describe 'A file read by <Route>' -ForEach $routes {
     }
 
     It 'names -Encoding for Windows-1252, and gives no damaged text' {
-        $read = Read-Saved (Save-Text ($samples.Document.Lines -join "`r`n") 'windows-1252') $Route
+        $read = Read-Saved (Save-Text ($samples.Document.Lines -join "`r`n") 'windows-1252') $Route @{ Encoding = 'UTF8' }
         $read.Result | Should -BeNullOrEmpty
         $read.Errors.Message | Should -BeLike '*line 2, column 13*-Encoding*'
 
-        $read = Read-Saved (Save-Text ($records -join "`r`n") 'windows-1252') $Route
+        $read = Read-Saved (Save-Text ($records -join "`r`n") 'windows-1252') $Route @{ Encoding = 'UTF8' }
         $read.Result | Should -BeExactly $records[1]
         $read.Errors.Message | Should -BeLike '*line 1, column 11*-Encoding*'
+    }
+
+    It 'is the same in UTF-8 that is read as Windows PowerShell does' -Skip:($PSEdition -ne 'Core' -or $Route -eq '-Path') {
+        foreach ($sample in $samples.Values) {
+            Assert-Clean (Read-Saved (Save-Text ($sample.Lines -join "`r`n")) $Route @{ Encoding = 1252 }) $sample
+        }
     }
 
     It 'is the same in Windows-1252 once that is named' -Skip:($PSEdition -ne 'Core' -and $Route -ne '-Path') {

@@ -120,7 +120,7 @@ Describe 'Get-Content' {
             $run = Invoke-Captured { Get-Content $ansi -Encoding UTF8 | Select-Jmes '@' @option }
             $run.Output | Should -HaveCount 0
             $run.Ids | Should -Be InvalidJson
-            $run.Errors[0].Exception.Message | Should -Match '-Encoding'
+            $run.Errors[0].Exception.Message | Should -BeLike '*in this command, as in -Path x.json -Encoding 1252*'
         }
     }
 

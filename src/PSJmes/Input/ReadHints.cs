@@ -16,7 +16,8 @@ internal static class ReadHints
 
     public static string? ForPipedText(JsonFault fault) => fault switch
     {
-        JsonFault.BadEncoding => "Give Get-Content the file's -Encoding, as in -Encoding 1252.",
+        // The Get-Content of Windows PowerShell takes no code page.
+        JsonFault.BadEncoding => "Name the file and its encoding in this command, as in -Path x.json -Encoding 1252.",
         JsonFault.Utf16AsUtf8 => "Name the file with -Path, or give Get-Content -Encoding unicode.",
         JsonFault.FileName => "To query a file, name it with -Path, or pipe it through Get-Content.",
         _ => ForFile(fault),

@@ -42,6 +42,7 @@ internal static class Layers
         "PSJmes.Input.Live",
         "PSJmes.Input",
         "PSJmes.Input.Files",
+        "PSJmes.Input.Misreading",
         "PSJmes.Input.Text",
         "PSJmes.Input.Pipeline",
         "PSJmes.Output",

@@ -42,9 +42,7 @@ internal sealed class EncodingNameAttribute : ArgumentTransformationAttribute
 #pragma warning restore SYSLIB0001
                 "DEFAULT" => Encoding.Default,
                 "ANSI" => Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
-                "OEM" => Path.DirectorySeparatorChar == '/'
-                    ? Encoding.Default
-                    : Encoding.GetEncoding(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
+                "OEM" => Encoding.GetEncoding(SystemCodePages.Oem),
                 _ when int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out var codePage) =>
                     Encoding.GetEncoding(codePage),
                 _ => Encoding.GetEncoding(name),

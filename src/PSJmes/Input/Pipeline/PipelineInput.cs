@@ -90,14 +90,10 @@ internal sealed class PipelineInput(InputContext context, bool isPiped)
         {
             Text.Add(text, source);
         }
-        else if (Text.IsMisdecoded(text, source))
-        {
-            context.Consumer.OnError(ReplacementCheck.MisdecodedLine(text, source));
-        }
         else
         {
             // Lines count as piped also in -InputObject (Get-Content x), however many the file has.
-            context.Consumer.OnObject(text, isPiped || source.IsKnown);
+            Text.AddValue(text, source, isPiped || source.IsKnown);
         }
     }
 

@@ -3,13 +3,17 @@ using JmesEngine;
 using JmesEngine.Json;
 using JmesEngine.Json.Reading;
 using JmesEngine.Values;
+using PSJmes.Input.Misreading;
 
 namespace PSJmes.Input.Text;
 
 /// <summary>Feeds consecutive strings to a reader: one reader for each file that Get-Content reads.</summary>
 internal sealed class PipedText(InputContext context) : IDocumentSink, ITextOrigin
 {
+    private static readonly char[] LineEndings = ['\r', '\n'];
+
     private readonly LineBatch _batch = new();
+    private readonly TextRepair _repair = new(context);
     private DocumentReader? _reader;
     private LineMap? _lines;
     private ContentSource _previous;
@@ -35,7 +39,7 @@ internal sealed class PipedText(InputContext context) : IDocumentSink, ITextOrig
             return;
         }
 
-        if (_reader is null && _batch.Lines.Count == 0 && !HasReplacement(text))
+        if (_reader is null && _batch.Lines.Count == 0 && !NeedsOwnNotes(text, default))
         {
             _firstWithUnreadNotes = line;
             StartReader().WriteLine(text);
@@ -46,7 +50,7 @@ internal sealed class PipedText(InputContext context) : IDocumentSink, ITextOrig
         var source = ContentSource.Of(line, lineCount: 1);
         var lineCount = _batch.Lines.Count + 1;
         if (lineCount > 1 && source == _previous.Advance(lineCount)
-            && _batch.JoinWith(text) is var joined && !HasReplacement(joined))
+            && _batch.JoinWith(text) is var joined && !NeedsOwnNotes(joined, source))
         {
             _batch.Clear();
             Write(joined, _previous.Advance(1), lineCount);
@@ -63,8 +67,30 @@ internal sealed class PipedText(InputContext context) : IDocumentSink, ITextOrig
         Write(text, source, lineCount: 1);
     }
 
-    public bool IsMisdecoded(string text, ContentSource source) =>
-        HasReplacement(text) && (_replacements ??= new ReplacementCheck(context)).IsMisdecoded(source.File);
+    /// <summary>Adds a string that is a value, as with -RawInput. This takes the place of the other two.</summary>
+    public void AddValue(string text, ContentSource source, bool isPiped)
+    {
+        if (source.StartsOverAfter(_previous))
+        {
+            _repair.ForgetFile();
+        }
+
+        _previous = source;
+        var repaired = _repair.Repair(text, source.File, source.Line);
+        if (IsMisdecoded(repaired, source))
+        {
+            context.Consumer.OnError(ReplacementCheck.MisdecodedLine(repaired, source));
+        }
+        else if (!ReferenceEquals(repaired, text) && text.IndexOfAny(LineEndings) < 0)
+        {
+            // The misreading may have joined several lines.
+            Array.ForEach(repaired.Split(LineEndings), line => context.Consumer.OnObject(line, isPiped));
+        }
+        else
+        {
+            context.Consumer.OnObject(repaired, isPiped);
+        }
+    }
 
     public void EndStream()
     {
@@ -88,6 +114,13 @@ internal sealed class PipedText(InputContext context) : IDocumentSink, ITextOrig
 
     private static bool HasReplacement(string text) => text.IndexOf(ReplacementCheck.Character) >= 0;
 
+    private bool IsMisdecoded(string text, ContentSource source) =>
+        HasReplacement(text) && (_replacements ??= new ReplacementCheck(context)).IsMisdecoded(source.File);
+
+    // Only its own notes tell a line of the file from one that a script has put in its place.
+    private bool NeedsOwnNotes(string text, ContentSource source) =>
+        _repair.NeedsLook(text, source.File) || HasReplacement(text);
+
     private void WriteBatchByLine()
     {
         foreach (var line in _batch.Lines)
@@ -104,8 +137,10 @@ internal sealed class PipedText(InputContext context) : IDocumentSink, ITextOrig
         if (source.StartsOverAfter(_previous))
         {
             CompleteReader();
+            _repair.ForgetFile();
         }
 
+        text = _repair.Repair(text, source.File, source.Line);
         _previous = source.Advance(lineCount - 1);
         var reader = _reader ?? StartReader();
         _lines!.Add(text, source, lineCount);

@@ -2,6 +2,7 @@ using JmesEngine;
 using JmesEngine.Json;
 using JmesEngine.Json.Decoding;
 using PSJmes.Input.Files;
+using PSJmes.Input.Misreading;
 using PSJmes.Reporting;
 
 namespace PSJmes.Input.Text;
@@ -39,9 +40,7 @@ internal sealed class ReplacementCheck(InputContext context)
     {
         try
         {
-            // A pipe or a device has no length, and must not be read a second time.
-            if (PathResolver.ToNative(context.Cmdlet.SessionState.Path, path) is not { } file
-                || new FileInfo(file) is not { Exists: true, Length: > 0 })
+            if (PipedFile.Find(context, path)?.FullName is not { } file)
             {
                 return null;
             }
