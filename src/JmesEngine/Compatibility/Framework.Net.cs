@@ -13,6 +13,9 @@ internal static class Framework
     /// <summary>The option that makes a pattern run in linear time, where there is one.</summary>
     public const RegexOptions LinearRegex = RegexOptions.NonBacktracking;
 
+    /// <summary>A count that grows as this thread allocates memory.</summary>
+    public static long AllocatedBytes() => GC.GetAllocatedBytesForCurrentThread();
+
     public static double ParseDouble(string text) =>
         double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture);
 

@@ -14,6 +14,9 @@ internal static class Framework
 
     private const int RoundTripDigits = 17;
 
+    // There is no count for one thread, but the heap grows by whatever a thread holds.
+    public static long AllocatedBytes() => GC.GetTotalMemory(forceFullCollection: false);
+
     // .NET Framework refuses a number past the range of a double, where .NET gives an infinity.
     public static double ParseDouble(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)

@@ -8,6 +8,9 @@ internal sealed record ReadOptions
     public const int DefaultStretchSize = 64 * 1024;
     public const string BadEncoding = "The text has bytes that are not valid in the encoding it was read with.";
 
+    // One thread fetches the text and takes the results, and can keep no more than these busy.
+    private const int MostThreads = 16;
+
     /// <summary>The name of the file, for errors.</summary>
     public string? File { get; init; }
 
@@ -22,14 +25,16 @@ internal sealed record ReadOptions
     /// <summary>
     /// How many bytes are read at a time. Tests make this and the next small, to meet every boundary.
     /// </summary>
-    public int BlockSize { get; init; } = 1024 * 1024;
+    public int BlockSize { get; init; } = 512 * 1024;
 
     public int StretchSize { get; init; } = DefaultStretchSize;
 
-    /// <summary>For a reader that starts inside so many arrays and objects.</summary>
-    public JsonReaderOptions ForReader(int depth) => new()
+    /// <summary>How many threads read, the caller's among them.</summary>
+    public int Threads { get; init; } = Math.Min(Environment.ProcessorCount, MostThreads);
+
+    public JsonReaderOptions ForReader => new()
     {
-        MaxDepth = Limits.DataNesting - depth,
+        MaxDepth = Limits.DataNesting,
         AllowTrailingCommas = !IsStrict,
         CommentHandling = IsStrict ? JsonCommentHandling.Disallow : JsonCommentHandling.Skip,
     };

@@ -16,6 +16,13 @@ internal static class QueryInput
     {
         var selector = options.IsGathered ? query.Plan.Selector.Items ?? Selector.Surface : query.Plan.Selector;
         var builder = new DocumentBuilder(selector, new ArraySinks(query.Scope), options.StretchSize);
-        return new DocumentReader(builder, sink, options, query.Scope.Rules);
+        return new DocumentReader(builder, sink, options, query.Scope.Rules) { Batches = new PlainBatches() };
+    }
+
+    private sealed class PlainBatches : IBatches
+    {
+        public Batch ForItems(ISelection array) => new();
+
+        public Batch ForDocuments() => new();
     }
 }

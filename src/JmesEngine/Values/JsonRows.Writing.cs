@@ -28,20 +28,6 @@ internal sealed partial class JsonRows
 
     public void Truncate(Place end) => (_rowCount, _byteCount) = end;
 
-    /// <summary>Adds a copy of whole values from another stretch.</summary>
-    public void Append(JsonRows source, Place start, Place end)
-    {
-        var (rowShift, byteShift) = (_rowCount - start.Row, _byteCount - start.Byte);
-        source._bytes.AsSpan(start.Byte, end.Byte - start.Byte).CopyTo(Reserve(end.Byte - start.Byte));
-        _byteCount += end.Byte - start.Byte;
-        for (var i = start.Row; i < end.Row; i++)
-        {
-            var row = source._rows[i];
-            row.Start += row.Kind >= RowKind.Array ? rowShift : byteShift;
-            Add(row);
-        }
-    }
-
     /// <summary>Adds null, a boolean, or a container that is empty until it is closed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(RowKind kind) => Add(new Row(kind, 0, _rowCount + 1, 0));

@@ -9,6 +9,8 @@ internal sealed class ArraySinks(Scope scope) : IArraySinks
     public Accumulator For(ISelection array) =>
         array is Demand { Passes: { Length: > 0 } passes } ? new Fold(new FoldedArray(passes, scope)) : new Collector();
 
+    public MemberAccumulator? ForObject(ISelection map) => null;
+
     internal sealed class Fold(FoldedArray array) : Accumulator
     {
         public FoldedArray Array => array;

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 using System.Text.Json;
+using JmesEngine.Json.Scanning;
 using JmesEngine.Values;
 using RowKind = JmesEngine.Values.JsonRows.RowKind;
 
@@ -11,12 +11,13 @@ namespace JmesEngine.Json.Building;
 /// later, and it does not recurse. What is kept goes into a stretch of rows; DocumentBuilder.Spilling.cs deals with
 /// containers that outgrow one.
 /// </summary>
-internal sealed partial class DocumentBuilder(Selector root, IArraySinks? sinks, int stretchSize) : ITokenSink
+internal sealed partial class DocumentBuilder(Selector? root, IArraySinks? sinks, Stretches stretches) : IScanningSink
 {
-    private const int NotSkipping = -1;
-
-    private JsonRows _rows = new(rowCapacity: 16, byteCapacity: 128);
+    private readonly int _largestStretch = stretches.Largest;
+    private JsonRows _rows = stretches.First();
     private Frame[] _frames = new Frame[4];
+
+    // The numbers of containers that are open and kept, and of those inside them that are skipped.
     private int _depth;
     private int _skippedDepth;
 
@@ -24,146 +25,61 @@ internal sealed partial class DocumentBuilder(Selector root, IArraySinks? sinks,
     private Selector? _next;
     private Mark _documentStart;
 
+    public DocumentBuilder(Selector root, IArraySinks? sinks, int stretchSize)
+        : this(root, sinks, new Stretches(stretchSize))
+    {
+    }
+
     public Value Document { get; private set; }
 
-    public Selector Root => root;
-
-    /// <summary>The stretch that is being filled.</summary>
-    public JsonRows Rows => _rows;
-
-    /// <summary>The number of containers that are open and kept.</summary>
-    public int Depth => _depth;
+    public Selector? Root => root;
 
     public void Start()
     {
-        (_depth, _spilledDepth, _skippedDepth, _next) = (0, 0, NotSkipping, root);
+        (_depth, _spilledDepth, _skippedDepth, _next) = (0, 0, 0, root);
         _documentStart = MarkBoundary();
     }
 
     public void Discard() => Rewind(_documentStart);
 
-    public bool Feed(ref Utf8JsonReader reader)
-    {
-        while ((_skippedDepth == NotSkipping || Skip(ref reader)) && reader.Read())
-        {
-            var token = reader.TokenType;
-            if (token == JsonTokenType.PropertyName)
-            {
-                ReadKey(ref reader);
-            }
-            else if (token is JsonTokenType.EndObject or JsonTokenType.EndArray)
-            {
-                if (Close() || (PausesAtItem && NextItem is not null))
-                {
-                    return _depth == 0;
-                }
-            }
-            else if (token is JsonTokenType.StartObject or JsonTokenType.StartArray)
-            {
-                if (_next is null)
-                {
-                    _skippedDepth = reader.CurrentDepth;
-                }
-                else
-                {
-                    Open(_next, token == JsonTokenType.StartObject);
-                }
-            }
-            else if (_next is not null)
-            {
-                AddScalar(ref reader, token);
-                if (Complete(_rows.RowCount - 1))
-                {
-                    return true;
-                }
-            }
-        }
+    public ScanStop Scan(Scanner scanner, ReadOnlySpan<byte> text, ref int position) =>
+        scanner.Scan(text, ref position, new Tokens(this));
 
-        return false;
+    public bool Feed(ref Utf8JsonReader reader) => ReaderTokens.Feed(ref reader, new Tokens(this));
+
+    /// <summary>What is kept of the container that is open at a depth, from 1. Null if it is skipped.</summary>
+    public Selector? SelectorAt(int depth) => depth <= _depth ? _frames[depth - 1].Selector : null;
+
+    private void AddKey(ReadOnlySpan<byte> text, int start, int length)
+    {
+        var key = text.Slice(start, length);
+        _rows.Add(RowKind.Utf8, key, Key.HashOf(key));
     }
 
-    // Skipped tokens are still read, so the whole document is validated.
-    private bool Skip(ref Utf8JsonReader reader)
+    private void AddEscapedKey(ReadOnlySpan<byte> text, int start, int length) =>
+        _next = _rows.AddEscapedKey(text.Slice(start, length), _frames[_depth - 1].Selector);
+
+    private void AddScalar(JsonTokenType type, ReadOnlySpan<byte> text, bool isEscaped)
     {
-        var depth = _skippedDepth;
-        while (reader.Read())
+        if (isEscaped)
         {
-            if (reader.CurrentDepth == depth)
-            {
-                _skippedDepth = NotSkipping;
-                return true;
-            }
+            _rows.AddEscaped(text);
         }
-
-        return false;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void ReadKey(ref Utf8JsonReader reader)
-    {
-        if (reader.ValueIsEscaped)
+        else if (type is JsonTokenType.String or JsonTokenType.Number)
         {
-            ReadEscapedKey(Escapes.Decode(reader.ValueSpan));
-            return;
-        }
-
-        var key = reader.ValueSpan;
-        _next = _frames[_depth - 1].Selector.ForKey(key);
-        if (_next is not null)
-        {
-            _rows.Add(RowKind.Utf8, key, Key.HashOf(key));
-        }
-    }
-
-    private void ReadEscapedKey(string key)
-    {
-        var utf8 = Encoding.UTF8.GetBytes(key);
-        var selector = _frames[_depth - 1].Selector;
-        var isWellFormed = CodePoints.IsWellFormed(key);
-        _next = isWellFormed ? selector.ForKey(utf8) : selector.ForKey(key);
-        if (_next is not null && isWellFormed)
-        {
-            _rows.Add(RowKind.Utf8, utf8, Key.HashOf(utf8));
-        }
-        else if (_next is not null)
-        {
-            _rows.AddUtf16(key, Key.HashOf(utf8));
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddScalar(ref Utf8JsonReader reader, JsonTokenType token)
-    {
-        if (token == JsonTokenType.String && reader.ValueIsEscaped)
-        {
-            AddEscapedString(ref reader);
-        }
-        else if (token is JsonTokenType.String or JsonTokenType.Number)
-        {
-            _rows.Add(token == JsonTokenType.String ? RowKind.Utf8 : RowKind.Number, reader.ValueSpan);
+            _rows.Add(type == JsonTokenType.String ? RowKind.Utf8 : RowKind.Number, text);
         }
         else
         {
-            _rows.Add(token switch
+            _rows.Add(type switch
             {
                 JsonTokenType.True => RowKind.True,
                 JsonTokenType.False => RowKind.False,
                 _ => RowKind.Null,
             });
         }
-    }
 
-    private void AddEscapedString(ref Utf8JsonReader reader)
-    {
-        if (Escapes.MayHoldSurrogates(reader.ValueSpan) && Escapes.Decode(reader.ValueSpan) is var text
-            && !CodePoints.IsWellFormed(text))
-        {
-            _rows.AddUtf16(text, hash: 0);
-        }
-        else
-        {
-            _rows.Commit(RowKind.Utf8, reader.CopyString(_rows.Reserve(reader.ValueSpan.Length)));
-        }
+        Complete(_rows.RowCount - 1);
     }
 
     private void Open(Selector selector, bool isObject)
@@ -182,26 +98,27 @@ internal sealed partial class DocumentBuilder(Selector root, IArraySinks? sinks,
         _next = isObject ? null : selector.Items;
     }
 
-    private bool Close()
+    private void Close()
     {
         if (_depth-- == _spilledDepth)
         {
-            return CloseSpilled();
+            CloseSpilled();
+            return;
         }
 
         ref var frame = ref _frames[_depth];
         _rows.Close(frame.Row, frame.Count);
-        return Complete(frame.Row);
+        Complete(frame.Row);
     }
 
-    /// <summary>Hands the value at a row to its container. Returns true if it is the document.</summary>
+    /// <summary>Hands the value at a row to its container.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Complete(int row)
+    private void Complete(int row)
     {
         if (_depth == _spilledDepth)
         {
-            var isMember = _depth > 0 && _frames[_depth - 1].IsObject;
-            return CompleteOutsideRows(_rows.ValueAt(row), isMember ? _rows.NameAt(row - 1) : null);
+            CompleteOutsideRows(row);
+            return;
         }
 
         ref var parent = ref _frames[_depth - 1];
@@ -211,12 +128,10 @@ internal sealed partial class DocumentBuilder(Selector root, IArraySinks? sinks,
             _next = parent.Selector.Items;
         }
 
-        if (_rows.End.Size > stretchSize + (stretchSize >> 2))
+        if (_rows.End.Size > _largestStretch)
         {
             Spill();
         }
-
-        return false;
     }
 
     /// <summary>A container that is open and kept.</summary>
@@ -231,8 +146,70 @@ internal sealed partial class DocumentBuilder(Selector root, IArraySinks? sinks,
 
         // Once it has spilled.
         public Accumulator? Items;
-        public ObjectBuilder? Members;
-        public string? Key;
+        public MemberAccumulator? Members;
+        public Value Key;
         public Mark ChildStart;
+    }
+
+    // Tokens that are skipped are dealt with here, inside the scanner's loop.
+    private readonly struct Tokens(DocumentBuilder builder) : ITokens
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Open(bool isObject, int start)
+        {
+            if (builder._next is { } selector)
+            {
+                builder.Open(selector, isObject);
+            }
+            else
+            {
+                builder._skippedDepth++;
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Close()
+        {
+            if (builder._skippedDepth == 0)
+            {
+                builder.Close();
+            }
+            else
+            {
+                builder._skippedDepth--;
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Key(ReadOnlySpan<byte> text, int start, int length, bool isEscaped)
+        {
+            if (builder._skippedDepth > 0)
+            {
+                return;
+            }
+
+            if (isEscaped)
+            {
+                builder.AddEscapedKey(text, start, length);
+            }
+            else if (builder._frames[builder._depth - 1].Selector.ForKey(text, start, length) is { } member)
+            {
+                builder._next = member;
+                builder.AddKey(text, start, length);
+            }
+            else
+            {
+                builder._next = null;
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Scalar(JsonTokenType type, ReadOnlySpan<byte> text, int start, int length, bool isEscaped)
+        {
+            if (builder._next is not null)
+            {
+                builder.AddScalar(type, text.Slice(start, length), isEscaped);
+            }
+        }
     }
 }

@@ -26,6 +26,7 @@ internal sealed class Selector
     private readonly ulong _lengths;
 
     private readonly string[] _watched;
+    private readonly KeyMemo? _memo;
     private Selector? _others;
     private Selector? _items;
 
@@ -47,6 +48,8 @@ internal sealed class Selector
         {
             _lengths |= LengthsOfLookalikes(name);
         }
+
+        _memo = _lengths == 0 ? null : new KeyMemo(ForCandidate);
     }
 
     public ISelection Selection { get; }
@@ -56,10 +59,10 @@ internal sealed class Selector
 
     private Selector? Others => _ofOthers is null ? null : _others ??= Child(_ofOthers);
 
-    /// <summary>The selector for the value of a key, or null if the member is to be skipped.</summary>
+    /// <summary>The selector for the value of the key in a range, or null if the member is to be skipped.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Selector? ForKey(ReadOnlySpan<byte> key) =>
-        (_lengths & (1UL << key.Length)) == 0 ? Others : ForCandidate(key);
+    public Selector? ForKey(ReadOnlySpan<byte> text, int start, int length) =>
+        (_lengths & (1UL << length)) == 0 ? Others : _memo!.For(text, start, length);
 
     public Selector? ForKey(string key) =>
         Selection.OfMember(Key.Fold(key, _ignoreCase)) is { } member ? Child(member) : null;

@@ -1,4 +1,4 @@
-using System.Text;
+using System.Buffers;
 using JmesEngine.Compatibility;
 
 namespace JmesEngine.Json.Decoding;
@@ -12,7 +12,10 @@ internal sealed class InputBuffer
     /// <summary>A control character, which JSON allows nowhere: it fails a document at the very place.</summary>
     public const byte BadByte = 0x15;
 
-    private const int LookBehind = 256;
+    /// <summary>How much is kept before the first position that is still needed.</summary>
+    public const int LookBehind = 256;
+
+    private const int LargestPooled = 2 * 1024 * 1024;
     private const int LongestCharacter = 4;
     private const int LargestArray = 0x7FFFFFC7;
 
@@ -47,23 +50,52 @@ internal sealed class InputBuffer
     /// <summary>
     /// Shows bytes that were put in the reserved room, but for an ending that the next bytes may complete.
     /// </summary>
-    public void Commit(int count, bool isLast, bool isValid = false)
+    public void Commit(int count, bool isLast)
     {
         _filled += count;
         var added = _bytes.AsSpan(_ready, _filled - _ready);
-        var length = isValid ? added.Length : MarkBadBytes(added, isLast);
+        var length = MarkBadBytes(added, isLast);
         _ready += EndLinesAlike(added.Slice(0, length), isLast);
     }
 
     /// <summary>The line and column of a position, from 1.</summary>
-    public (long Line, long Column) PlaceOf(long position)
+    public (long Line, long Column) PlaceOf(long position) => Extent.Of(Between(Start, position)).From(_line, _column);
+
+    /// <summary>Moves on past a text that follows all that was committed. Nothing before its ending is kept.</summary>
+    public void Pass(in PlainText text)
     {
-        var before = Between(Start, position);
-        var lineCount = before.Count((byte)'\n');
-        return lineCount == 0
-            ? (_line, _column + Encoding.UTF8.GetCharCount(before))
-            : (_line + lineCount, 1 + Encoding.UTF8.GetCharCount(before.Slice(before.LastIndexOf((byte)'\n') + 1)));
+        if (text.BodyLength > 0)
+        {
+            var (line, column) = PlaceOf(End);
+            (_line, _column) = text.Body.From(line, column);
+            (Start, _ready, _filled) = (End + text.BodyLength, 0, 0);
+        }
+
+        text.Ending.AsSpan().CopyTo(Reserve(text.Ending.Count, keepFrom: End));
+        _ready = _filled += text.Ending.Count;
     }
+
+    /// <summary>Empties the window, so that the next one can have its memory.</summary>
+    public void Release()
+    {
+        Start = End;
+        (_ready, _filled) = (0, 0);
+        Replace([]);
+    }
+
+    /// <summary>The offset at which the character with a given byte begins.</summary>
+    public static int StartOfCharacter(ReadOnlySpan<byte> text, int offset)
+    {
+        while (offset > 0 && (text[offset] & 0xC0) == 0x80)
+        {
+            offset--;
+        }
+
+        return offset;
+    }
+
+    private static byte[] Allocate(int size) =>
+        size <= LargestPooled ? ArrayPool<byte>.Shared.Rent(size) : new byte[size];
 
     private static int MarkBadBytes(Span<byte> bytes, bool isLast)
     {
@@ -100,12 +132,7 @@ internal sealed class InputBuffer
 
     private void MakeRoom(long size, long keepFrom)
     {
-        var dropped = (int)Math.Max(0, keepFrom - LookBehind - Start);
-        while (dropped > 0 && (_bytes[dropped] & 0xC0) == 0x80)
-        {
-            dropped--;
-        }
-
+        var dropped = StartOfCharacter(_bytes, (int)Math.Max(0, keepFrom - LookBehind - Start));
         var kept = _filled - dropped;
         if (kept + size > LargestArray)
         {
@@ -114,11 +141,21 @@ internal sealed class InputBuffer
 
         (_line, _column) = PlaceOf(Start + dropped);
         var grown = Math.Min(LargestArray, kept + size + (Math.Max(kept, size) / 2) + LookBehind);
-        var target = kept + size <= _bytes.Length ? _bytes : new byte[grown];
+        var target = kept + size <= _bytes.Length ? _bytes : Allocate((int)grown);
         Buffer.BlockCopy(_bytes, dropped, target, 0, kept);
-        _bytes = target;
+        Replace(target);
         Start += dropped;
         _ready -= dropped;
         _filled = kept;
+    }
+
+    private void Replace(byte[] bytes)
+    {
+        if (bytes != _bytes && _bytes.Length is > 0 and <= LargestPooled)
+        {
+            ArrayPool<byte>.Shared.Return(_bytes);
+        }
+
+        _bytes = bytes;
     }
 }

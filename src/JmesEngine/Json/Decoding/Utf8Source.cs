@@ -3,7 +3,7 @@ using System.Text;
 namespace JmesEngine.Json.Decoding;
 
 /// <summary>A file's text as UTF-8, whatever its encoding. What cannot be decoded becomes a bad byte.</summary>
-internal sealed class Utf8Source(Stream stream, Encoding? encoding, ReadOptions options) : IDisposable
+internal sealed class Utf8Source(Stream stream, Encoding? encoding, ReadOptions options) : ITextSource, IDisposable
 {
     private const int Utf8CodePage = 65001;
 
@@ -14,7 +14,6 @@ internal sealed class Utf8Source(Stream stream, Encoding? encoding, ReadOptions 
     private int _start;
     private int _end;
 
-    /// <summary>Returns 0 only at the end.</summary>
     public int Read(byte[] buffer, int offset, int count)
     {
         _text ??= new FileText(stream, encoding, options);

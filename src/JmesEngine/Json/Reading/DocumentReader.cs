@@ -8,11 +8,6 @@ namespace JmesEngine.Json.Reading;
 /// <summary>Reads one file, or one stream of lines, and gives its documents and errors to a sink.</summary>
 internal sealed class DocumentReader
 {
-    private const int MostBytesPerChar = 3;
-
-    private static readonly UTF8Encoding StrictUtf8 =
-        new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
-
     private readonly InputBuffer _input = new();
     private readonly DocumentSplitter _splitter;
     private readonly ReadOptions _options;
@@ -24,8 +19,13 @@ internal sealed class DocumentReader
         _splitter = new DocumentSplitter(_input, builder, sink, options);
     }
 
-    // A token is scanned from its start each time that more arrives, so for a long one each step must double it.
-    private long Unread => _input.End - _splitter.Position;
+    /// <summary>With these, other threads share the reading of a long text.</summary>
+    public IBatches? Batches { get; init; }
+
+    public InputBuffer Input => _input;
+
+    /// <summary>While tokens are being handed on, the position at which their text starts.</summary>
+    public long Position => _splitter.Position;
 
     /// <summary>
     /// Adds text and a line ending. If it is misdecoded, each U+FFFD in it stands for bytes that were lost.
@@ -33,21 +33,8 @@ internal sealed class DocumentReader
     public void WriteLine(string text, bool isMisdecoded = false)
     {
         text = isMisdecoded ? text.Replace('\uFFFD', (char)InputBuffer.BadByte) : text;
-        var start = 0;
-        do
-        {
-            _rules.CheckForStop();
-            var end = (int)Math.Min(text.Length, start + Math.Max(_options.BlockSize, Unread));
-            end += end < text.Length && char.IsLowSurrogate(text[end]) ? 1 : 0;
-            if (_splitter.HasEnded || !Append(text, start, end))
-            {
-                return;
-            }
-
-            start = end;
-            _splitter.Run(start < text.Length ? Supply.MoreFollows : Supply.Paused);
-        }
-        while (start < text.Length);
+        ReadToEnd(new LineSource(text), (long)text.Length * LineSource.MostBytesPerChar);
+        _splitter.Run(Supply.Paused);
     }
 
     /// <summary>Ends the stream of lines.</summary>
@@ -55,6 +42,7 @@ internal sealed class DocumentReader
     {
         _input.Commit(0, isLast: true);
         _splitter.Run(Supply.Ended);
+        _input.Release();
     }
 
     /// <summary>Reads a file, and closes it before its last document is delivered.</summary>
@@ -63,57 +51,58 @@ internal sealed class DocumentReader
         using (stream)
         using (var source = new Utf8Source(stream, encoding, _options))
         {
-            // A small file gets a small buffer.
-            var blockSize = stream.CanSeek ? Math.Min(_options.BlockSize, stream.Length + 1) : _options.BlockSize;
-            while (!_splitter.HasEnded && Fill(source, blockSize))
-            {
-                _splitter.Run(Supply.MoreFollows);
-                blockSize = Math.Min(_options.BlockSize, 2 * blockSize);
-            }
+            ReadToEnd(source, stream.CanSeek ? stream.Length : null);
         }
 
         Complete();
     }
 
-    private bool Append(string text, int start, int end)
+    // A text of no known size may be slow to come, so it is not read ahead: what has come must not wait for more.
+    private void ReadToEnd(ITextSource source, long? likelySize)
     {
-        try
+        var likelyEnd = _input.End + (likelySize ?? 0);
+        var sharedFrom = Batches is null || likelySize is null ? long.MaxValue : _input.End + _options.BlockSize;
+        while (_input.End < sharedFrom)
         {
-            var endsLine = end == text.Length;
-            var room = _input.Reserve(((long)(end - start) * MostBytesPerChar) + 1, _splitter.KeepFrom);
-            var count = StrictUtf8.GetBytes(text, start, end - start, room.Array!, room.Offset);
-            if (endsLine)
+            // A small text gets a small buffer, which doubles if the text turns out to be longer.
+            if (!Advance(source, Math.Min(_options.BlockSize, Math.Abs(likelyEnd - _input.End) + 1)))
             {
-                room.Array![room.Offset + count++] = (byte)'\n';
+                return;
             }
+        }
 
-            _input.Commit(count, isLast: false, isValid: true);
-            return true;
-        }
-        catch (EncoderFallbackException)
+        using var ahead = new ReadAhead(source, _splitter, Batches!, _options);
+        while (Advance(ahead, _options.BlockSize))
         {
-            var escaped = Escapes.EncodeHalfPairs(text.Substring(start, end - start));
-            return end == text.Length ? Append(escaped, 0, escaped.Length) : Append(escaped + " ", 0, escaped.Length);
-        }
-        catch (Exception fault) when (JmesException.From(fault) is { } error)
-        {
-            _splitter.Abort(error);
-            return false;
+            ahead.OfferRun();
         }
     }
 
-    // False at the end of the file.
-    private bool Fill(Utf8Source source, long blockSize)
+    // False at the end of the text, or if the rest is of no interest.
+    private bool Advance(ITextSource source, long leastRoom)
+    {
+        if (_splitter.HasEnded || !Fill(source, leastRoom))
+        {
+            return false;
+        }
+
+        _splitter.Run(Supply.MoreFollows);
+        return true;
+    }
+
+    private bool Fill(ITextSource source, long leastRoom)
     {
         try
         {
-            var wanted = Unread;
-            for (long total = 0; total == 0 || total < wanted;)
+            // A token is scanned from its start each time that more arrives, so each step must double a long one.
+            var unread = _input.End - _splitter.Position;
+            var wanted = unread > _options.BlockSize ? unread : 1;
+            for (long total = 0; total < wanted;)
             {
                 _rules.CheckForStop();
-                var room = _input.Reserve(Math.Max(blockSize, wanted - total), _splitter.KeepFrom);
+                var room = _input.Reserve(Math.Max(leastRoom, wanted - total), _splitter.KeepFrom);
                 var count = source.Read(
-                    room.Array!, room.Offset, (int)Math.Min(room.Count, Math.Max(blockSize, wanted)));
+                    room.Array!, room.Offset, (int)Math.Min(room.Count, Math.Max(_options.BlockSize, wanted)));
                 if (count == 0)
                 {
                     return total > 0;

@@ -1,7 +1,10 @@
 using System.Text.Json;
+using JmesEngine.Errors;
 using JmesEngine.Json.Building;
 using JmesEngine.Json.Decoding;
 using JmesEngine.Json.Recovery;
+using JmesEngine.Json.Scanning;
+using JmesEngine.Json.Sharing;
 
 namespace JmesEngine.Json.Splitting;
 
@@ -16,11 +19,13 @@ internal sealed class DocumentSplitter
     private readonly FirstLine _firstLine;
     private readonly HeldDocument _held;
     private readonly BadLineRecovery _recovery;
-    private readonly SecondThread? _secondThread;
+    private readonly Scanner _scanner = new();
     private State _state;
     private JsonReaderState _readerState;
+    private bool _isScanning;
     private DocumentStart _start;
     private bool _hasStartedAny;
+    private bool _hasHeldSinceLook;
 
     // What lies between the last document and here.
     private bool _isOnNewLine = true;
@@ -31,7 +36,6 @@ internal sealed class DocumentSplitter
         (_input, _builder, _sink, _options) = (input, builder, sink, options);
         (_lines, _firstLine, _held) = (new LineJudge(input), new FirstLine(input), new HeldDocument(builder, sink));
         _recovery = new BadLineRecovery(input, _lines, _firstLine, sink, options);
-        _secondThread = builder is DocumentBuilder rows ? new SecondThread(input, rows, options) : null;
     }
 
     private enum State
@@ -56,15 +60,36 @@ internal sealed class DocumentSplitter
     /// <summary>Goes as far as the text allows.</summary>
     public void Run(Supply supply)
     {
+        while (Step(supply))
+        {
+        }
+    }
+
+    /// <summary>What the text ahead is likely to be, going by the text since the last look.</summary>
+    public Outlook? LookAhead()
+    {
+        var (builder, depth, hasHeld) = ((DocumentBuilder)_builder, _scanner.LeastDepth, _hasHeldSinceLook);
+        (_scanner.LeastDepth, _hasHeldSinceLook) = (_scanner.Depth, false);
+        if (hasHeld)
+        {
+            return _lines.MayBeLines && !_options.IsStrict ? new Outlook(Depth: 0, Array: null, builder.Root) : null;
+        }
+
+        var isInArray = _state == State.InDocument && _isScanning && depth > 0 && !_scanner.IsObject(depth);
+        return isInArray ? Outlook.OfItems(depth, builder.SelectorAt(depth)) : null;
+    }
+
+    /// <summary>Takes the run of a block, if reading has come to its start and expects such values there.</summary>
+    public bool TryTake(Block block)
+    {
         try
         {
-            while (Step(supply))
-            {
-            }
+            return block.Outlook!.IsOfLines ? TryTakeLines(block) : TryTakeItems(block, block.Outlook);
         }
-        finally
+        catch (Exception fault) when (_state == State.InDocument && JmesException.FromExhaustion(fault) is { } error)
         {
-            _secondThread?.Stop();
+            Abort(error);
+            return false;
         }
     }
 
@@ -165,22 +190,17 @@ internal sealed class DocumentSplitter
         }
 
         _hasStartedAny = true;
-        _readerState = new JsonReaderState(_options.ForReader(depth: 0));
+        _readerState = new JsonReaderState(_options.ForReader);
+        _isScanning = _builder is IScanningSink;
+        _scanner.Start(Limits.DataNesting);
         _builder.Start();
     }
 
     private bool ReadDocument(bool isLast)
     {
-        if (Position == _start.Position && _secondThread?.TakeDocument(Position, _lines.MayBeLines) is { } end)
-        {
-            MoveTo(end);
-            Hold();
-            return true;
-        }
-
         try
         {
-            return ReadTokens(isLast);
+            return _isScanning ? ScanTokens(isLast) : ReadTokens(isLast);
         }
         catch (Exception fault) when (JmesException.FromExhaustion(fault) is { } error)
         {
@@ -189,12 +209,27 @@ internal sealed class DocumentSplitter
         }
     }
 
+    private bool ScanTokens(bool isLast)
+    {
+        var length = 0;
+        var stop = ((IScanningSink)_builder).Scan(_scanner, _input.From(Position), ref length);
+        MoveTo(Position + length);
+        if (stop == ScanStop.Done)
+        {
+            Hold();
+        }
+        else if (stop == ScanStop.Unusual || isLast)
+        {
+            (_isScanning, _readerState) = (false, Handover.StateOf(_scanner, _options.ForReader));
+        }
+
+        return stop != ScanStop.OutOfText || isLast;
+    }
+
     private bool ReadTokens(bool isLast)
     {
-        var split = _secondThread?.ItemSplit;
-        var text = _input.Between(Position, Math.Max(Position, split ?? _input.End));
+        var text = _input.From(Position);
         var reader = new Utf8JsonReader(text, isLast, _readerState);
-        _secondThread?.AskForPause(Position, isLast);
         bool isComplete;
         try
         {
@@ -221,15 +256,40 @@ internal sealed class DocumentSplitter
         }
 
         _readerState = reader.CurrentState;
-        if (split is not null)
+        return false;
+    }
+
+    private bool TryTakeLines(Block block)
+    {
+        if (_state != State.BetweenDocuments || Position != _input.End || !_isOnNewLine || _indent > 0)
         {
-            MoveTo(_secondThread!.TakeItems(Position));
-            return true;
+            return false;
         }
 
-        var isAtItemEnd = reader.BytesConsumed > 0
-            && reader.TokenType is JsonTokenType.EndObject or JsonTokenType.EndArray;
-        return isAtItemEnd && _secondThread?.TryStartOnItems(Position) == true;
+        _held.Release();
+        block.ReleaseRows(block.Batch!.Deliver(_sink));
+        _lines.NoteDocument(new DocumentStart(Position, block.LastOpening, Indent: 0, StartsLine: true), isOneLine: true);
+        _input.Pass(block.RunText);
+        (Position, _hasHeldSinceLook) = (_input.End, true);
+        return true;
+    }
+
+    // The scanner stands before a comma, and the run ends with another.
+    private bool TryTakeItems(Block block, Outlook outlook)
+    {
+        var (builder, depth) = ((DocumentBuilder)_builder, outlook.Depth);
+        var isBetweenItems = _state == State.InDocument && _isScanning && _scanner.At == Scanner.Place.AfterValue
+            && _scanner.Depth == depth && !_scanner.IsObject(depth) && _input.From(Position) is [(byte)','];
+        var isNeededForRecovery = KeepFrom < Position || (_firstLine.End is null && block.RunText.LineEnds > 0);
+        if (!isBetweenItems || isNeededForRecovery || outlook != Outlook.OfItems(depth, builder.SelectorAt(depth)))
+        {
+            return false;
+        }
+
+        block.ReleaseRows(outlook.Values is not null && block.Batch!.Deliver(builder.OpenItems()));
+        _input.Pass(block.RunText);
+        Position = _input.End - 1;
+        return true;
     }
 
     private void MoveTo(long position)
@@ -244,6 +304,7 @@ internal sealed class DocumentSplitter
         _held.Hold(_builder.Document, _lines.IsSuspect(_start, Position, isOneLine), isOneLine);
         _lines.NoteDocument(_start, isOneLine);
         (_state, _isOnNewLine, _indent) = (State.BetweenDocuments, false, 0);
+        _hasHeldSinceLook = true;
     }
 
     private void Fail(long position, FaultKind kind)

@@ -1,0 +1,71 @@
+using System.Runtime.CompilerServices;
+#if NET
+using System.Numerics;
+using System.Runtime.Intrinsics;
+#endif
+
+namespace JmesEngine.Compatibility;
+
+/// <summary>
+/// The scanner's two searches, sixteen bytes at a time where there are vectors. Unlike the framework's searches they
+/// use one width of vector, so they can be precompiled. Each gives the text's length if it finds nothing.
+/// </summary>
+internal static class ByteSearch
+{
+#if NET
+    private const int Width = 16;
+    private const uint AllLanes = (1 << Width) - 1;
+#endif
+
+    /// <summary>The first quote, backslash or control character from an offset on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int EndOfPlainText(ReadOnlySpan<byte> text, int at)
+    {
+#if NET
+        for (; at <= text.Length - Width; at += Width)
+        {
+            var bytes = Vector128.LoadUnsafe(in text[at]);
+            var marks = Vector128.Equals(bytes, Vector128.Create((byte)'"'))
+                | Vector128.Equals(bytes, Vector128.Create((byte)'\\'))
+                | Vector128.LessThan(bytes, Vector128.Create((byte)' '));
+            var lanes = marks.ExtractMostSignificantBits();
+            if (lanes != 0)
+            {
+                return at + BitOperations.TrailingZeroCount(lanes);
+            }
+        }
+#endif
+        while (at < text.Length && text[at] is >= (byte)' ' and not ((byte)'"' or (byte)'\\'))
+        {
+            at++;
+        }
+
+        return at;
+    }
+
+    /// <summary>The first byte from an offset on that is not JSON's white space.</summary>
+    public static int EndOfSpace(ReadOnlySpan<byte> text, int at)
+    {
+#if NET
+        for (; at <= text.Length - Width; at += Width)
+        {
+            var bytes = Vector128.LoadUnsafe(in text[at]);
+            var spaces = Vector128.Equals(bytes, Vector128.Create((byte)' '))
+                | Vector128.Equals(bytes, Vector128.Create((byte)'\n'))
+                | Vector128.Equals(bytes, Vector128.Create((byte)'\r'))
+                | Vector128.Equals(bytes, Vector128.Create((byte)'\t'));
+            var lanes = spaces.ExtractMostSignificantBits() ^ AllLanes;
+            if (lanes != 0)
+            {
+                return at + BitOperations.TrailingZeroCount(lanes);
+            }
+        }
+#endif
+        while (at < text.Length && text[at] is (byte)' ' or (byte)'\n' or (byte)'\r' or (byte)'\t')
+        {
+            at++;
+        }
+
+        return at;
+    }
+}

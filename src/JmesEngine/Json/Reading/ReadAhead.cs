@@ -1,0 +1,186 @@
+using System.Runtime.ExceptionServices;
+using JmesEngine.Json.Decoding;
+using JmesEngine.Json.Sharing;
+using JmesEngine.Json.Splitting;
+
+namespace JmesEngine.Json.Reading;
+
+/// <summary>
+/// Stands between a long text and the splitter. It fetches blocks ahead of their turn for a crew to read, and gives the
+/// splitter only what the crew has not dealt with. Blocks and batches are the same for any number of threads.
+/// </summary>
+internal sealed class ReadAhead(ITextSource source, DocumentSplitter splitter, IBatches batches, ReadOptions options)
+    : ITextSource, IDisposable
+{
+    private const int LongestRest = 16;
+
+    private readonly Crew _crew = new(options.Threads);
+    private readonly Queue<Block> _ahead = new();
+    private readonly Stack<Block> _spare = new();
+    private Block? _current;
+    private int _position;
+    private bool _hasRunAhead;
+    private bool _isSourceEnded;
+    private ExceptionDispatchInfo? _sourceFault;
+
+    // After work on a value has failed, it is likely to fail again. The crew then only reads.
+    private bool _onlyReads;
+
+    // After a block whose job was in vain, so many are left to the splitter alone.
+    private int _restLeft;
+    private int _nextRest;
+
+    /// <summary>Stops short at the start of a run, for <see cref="OfferRun"/>.</summary>
+    public int Read(byte[] buffer, int offset, int count)
+    {
+        if ((_current is null || _position == _current.Length) && !MoveToNextBlock())
+        {
+            _sourceFault?.Throw();
+            return 0;
+        }
+
+        _hasRunAhead &= _position < _current!.RunStart;
+        count = Math.Min(count, (_hasRunAhead ? _current.RunStart : _current.Length) - _position);
+        Buffer.BlockCopy(_current.Bytes, _position, buffer, offset, count);
+        _position += count;
+        return count;
+    }
+
+    /// <summary>To be called when the splitter has gone as far as it can.</summary>
+    public void OfferRun()
+    {
+        if (_hasRunAhead && _position == _current!.RunStart && splitter.TryTake(_current))
+        {
+            (_position, _hasRunAhead, _restLeft, _nextRest) = (_current.RunEnd, false, 0, 0);
+        }
+    }
+
+    public void Dispose()
+    {
+        foreach (var block in _ahead)
+        {
+            block.IsAbandoned = true;
+        }
+
+        _crew.Dispose();
+        _current?.Dispose();
+        foreach (var block in _ahead.Concat(_spare))
+        {
+            block.Dispose();
+        }
+    }
+
+    private bool MoveToNextBlock()
+    {
+        if (_current is not null)
+        {
+            _spare.Push(_current);
+        }
+
+        (_current, _position, _hasRunAhead) = (null, 0, false);
+        var outlook = NextOutlook();
+        while (_ahead.Count < (outlook is null ? 1 : _crew.Appetite) && !_isSourceEnded)
+        {
+            Fetch(outlook);
+        }
+
+        if (_ahead.Count == 0)
+        {
+            return false;
+        }
+
+        _current = _ahead.Dequeue();
+        _hasRunAhead = Finish(_current, outlook);
+        return true;
+    }
+
+    private Outlook? NextOutlook()
+    {
+        var outlook = splitter.LookAhead();
+        if (outlook is null || _restLeft-- > 0)
+        {
+            return null;
+        }
+
+        // Unless the run is taken.
+        (_restLeft, _nextRest) = (_nextRest, Math.Min(LongestRest, (2 * _nextRest) + 1));
+        return outlook;
+    }
+
+    private void Fetch(Outlook? outlook)
+    {
+        var block = _spare.Count > 0 ? _spare.Pop() : new Block(options);
+        Fill(block);
+        if (block.Length == 0)
+        {
+            _spare.Push(block);
+            return;
+        }
+
+        _ahead.Enqueue(block);
+        block.IsAbandoned = true;
+        if (outlook is not null)
+        {
+            Assign(block, outlook);
+            _crew.Add(block);
+        }
+    }
+
+    // A fault waits until the text before it has been read.
+    private void Fill(Block block)
+    {
+        try
+        {
+            for (block.Length = 0; block.Length < options.BlockSize && !_isSourceEnded;)
+            {
+                var count = source.Read(block.Bytes, block.Length, options.BlockSize - block.Length);
+                block.Length += count;
+                _isSourceEnded = count == 0;
+            }
+        }
+        catch (Exception fault)
+        {
+            (_sourceFault, _isSourceEnded) = (ExceptionDispatchInfo.Capture(fault), true);
+        }
+    }
+
+    // Returns whether the block has a run of what is now expected.
+    private bool Finish(Block block, Outlook? outlook)
+    {
+        block.IsAbandoned |= !IsAssigned(block, outlook);
+        _crew.Finish(block);
+        if (outlook is null)
+        {
+            return false;
+        }
+
+        if (block.IsAbandoned)
+        {
+            Assign(block, outlook);
+            block.IsAbandoned = false;
+            block.Run();
+        }
+
+        _onlyReads |= block.HasFailed;
+        return block.RunEnd > block.RunStart;
+    }
+
+    private bool IsAssigned(Block block, Outlook? outlook) =>
+        outlook is not null && block.Outlook == outlook && (!_onlyReads || block.Batch!.GetType() == typeof(Batch));
+
+    private void Assign(Block block, Outlook outlook)
+    {
+        if (IsAssigned(block, outlook))
+        {
+            return;
+        }
+
+        block.Assign(outlook, outlook switch
+        {
+            _ when _onlyReads => new Batch(),
+            { IsOfLines: true } => batches.ForDocuments(),
+            { Array: { } array } => batches.ForItems(array),
+            _ => new Batch(),
+        });
+    }
+}
