@@ -7,16 +7,29 @@ function Get-ScaledCount([int] $Count) {
 # Returns the file's Path, and as Answer its number of busy instances, which the generator knows without a query.
 function Get-Inventory([int] $Count, [PSJmes.Bench.InventoryLayout] $Layout = 'Compact') {
     $Count = Get-ScaledCount $Count
-    $path = Join-Path ([IO.Directory]::CreateDirectory($DataFolder).FullName) "inventory-$Count-$Layout.json"
+    Get-Generated "inventory-$Count-$Layout.json" { [PSJmes.Bench.Inventory]::Write($args[0], $Count, $Layout) }
+}
+
+# The same for a folder of files of JSON Lines. The Path is a wildcard.
+function Get-InventoryFiles([int] $Count, [int] $LinesEach, [switch] $Gzip) {
+    $Count = Get-ScaledCount $Count
+    $folder = Get-Generated "files-$Count-$LinesEach-$($Gzip ? 'gzip' : 'plain')" {
+        [PSJmes.Bench.Inventory]::WriteFiles($args[0], $Count, $LinesEach, $Gzip)
+    }
+    $folder.Path = Join-Path $folder.Path ($Gzip ? '*.json.gz' : '*.json')
+    $folder
+}
+
+function Get-Generated([string] $Name, [scriptblock] $Write) {
+    $path = Join-Path ([IO.Directory]::CreateDirectory($DataFolder).FullName) $Name
     # Written last, so that a file that was cut off has none.
     $answerPath = "$path.answer"
 
-    $isCurrent = [IO.File]::Exists($path) -and
+    $isCurrent = [IO.Path]::Exists($path) -and
         [IO.File]::GetLastWriteTimeUtc($answerPath) -gt (Get-GeneratorTime)
     if (-not $isCurrent) {
         [IO.File]::Delete($answerPath)
-        $busyCount = [PSJmes.Bench.Inventory]::Write($path, $Count, $Layout)
-        [IO.File]::WriteAllText($answerPath, $busyCount)
+        [IO.File]::WriteAllText($answerPath, (& $Write $path))
     }
     [pscustomobject]@{ Name = 'the generator'; Path = $path; Answer = [IO.File]::ReadAllText($answerPath) }
 }

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 
@@ -29,7 +30,7 @@ public static class Inventory
         var instances = new InstanceWriter(json);
         if (layout == InventoryLayout.Lines)
         {
-            WriteLines(file, json, instances, count);
+            WriteLines(file, json, instances, first: 0, count);
         }
         else
         {
@@ -41,9 +42,30 @@ public static class Inventory
         return instances.BusyCount;
     }
 
-    private static void WriteLines(Stream file, Utf8JsonWriter json, InstanceWriter instances, int count)
+    /// <summary>Spreads JSON Lines over the files of a folder.</summary>
+    /// <returns>How many instances are running above 90% CPU.</returns>
+    public static int WriteFiles(string folder, int fileCount, int linesEach, bool isGzip)
     {
-        for (var number = 0; number < count; number++)
+        Directory.CreateDirectory(folder);
+        using var json = new Utf8JsonWriter(
+            Stream.Null, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        var instances = new InstanceWriter(json);
+        for (var number = 0; number < fileCount; number++)
+        {
+            using var file = File.Create(Path.Combine(folder, $"part-{number:d5}.json{(isGzip ? ".gz" : "")}"));
+            using Stream text = isGzip ? new GZipStream(file, CompressionLevel.Optimal) : file;
+            var lines = new MemoryStream();
+            json.Reset(lines);
+            WriteLines(lines, json, instances, number * linesEach, linesEach);
+            lines.WriteTo(text);
+        }
+
+        return instances.BusyCount;
+    }
+
+    private static void WriteLines(Stream file, Utf8JsonWriter json, InstanceWriter instances, int first, int count)
+    {
+        for (var number = first; number < first + count; number++)
         {
             instances.Write(number);
             json.Flush();
