@@ -13,7 +13,9 @@
     NestedModules          = 'PSJmes.Loader.dll', 'edition/PSJmes.Edition.psd1'
 
     CmdletsToExport        = @(
+        'Find-JmesPath'
         'Get-JmesFunction'
+        'Get-JmesShape'
         'Select-Jmes'
         'Test-JmesExpression'
     )

@@ -1,0 +1,83 @@
+using System.Text;
+using JmesEngine.Json.Text;
+using JmesEngine.Values;
+
+namespace JmesEngine.Exploring;
+
+/// <summary>Shows an explorer a value, as the tokens that its JSON would have.</summary>
+internal sealed class ValueExploration(IExplorer explorer, WalkRules rules) : ITokenSource
+{
+    private byte[] _utf8 = [];
+    private Value _scalar;
+
+    long? ITokenSource.Line => null;
+
+    /// <summary>If it throws, the notes that are still waiting never count.</summary>
+    public void Explore(in Value document)
+    {
+        explorer.Reject(0);
+        explorer.Start(this);
+        Visit(document, Value.Null, new Walk(rules));
+        explorer.Accept(explorer.Mark);
+    }
+
+    Value ITokenSource.ValueOf(Token scalar) => _scalar;
+
+    private void Visit(in Value original, in Value step, Walk walk)
+    {
+        var value = walk.See(original);
+        if (!value.IsContainer)
+        {
+            _scalar = value;
+            explorer.Scalar(TokenOf(value));
+            return;
+        }
+
+        walk.Enter(value, step);
+        explorer.Open(value.Kind);
+        if (value.Kind == ValueKind.Array)
+        {
+            long index = 0;
+            foreach (var item in value.Items)
+            {
+                Visit(item, Value.From(index++), walk);
+            }
+        }
+        else
+        {
+            foreach (var member in value.Members)
+            {
+                explorer.Key(TokenOf(member.Key));
+                Visit(member.Value, member.Key, walk);
+            }
+        }
+
+        explorer.Close();
+        walk.Leave();
+    }
+
+    private Token TokenOf(in Value scalar)
+    {
+        var text = scalar.Kind switch
+        {
+            ValueKind.String => scalar.GetString(),
+            ValueKind.Number => Numbers.Format(scalar),
+            ValueKind.Boolean => scalar.GetBoolean() ? "true" : "false",
+            _ => "null",
+        };
+        if (CodePoints.IsWellFormed(text))
+        {
+            return new Token(scalar.Kind, Encode(text), isEscaped: false);
+        }
+
+        var quoted = Encode(JsonText.Format(scalar));
+        return new Token(scalar.Kind, quoted.Slice(1, quoted.Length - 2), isEscaped: true);
+    }
+
+    private ReadOnlySpan<byte> Encode(string text)
+    {
+        var length = Encoding.UTF8.GetByteCount(text);
+        _utf8 = length <= _utf8.Length ? _utf8 : new byte[length];
+        return _utf8.AsSpan(0, Encoding.UTF8.GetBytes(text, 0, text.Length, _utf8, 0));
+    }
+}
