@@ -25,7 +25,7 @@ Describe 'The parameters' {
     It 'of Select-Jmes' {
         Get-ParameterLine Select-Jmes | Should -Be @(
             'Expression String position=0 mandatory'
-            'InputObject PSObject pipeline set=InputObject'
+            'InputObject PSObject pipeline set=InputObject alias=in'
             'Path String[] position=1 mandatory set=Path'
             'LiteralPath String[] mandatory set=LiteralPath alias=PSPath alias=LP'
             'Encoding Encoding'
@@ -41,6 +41,11 @@ Describe 'The parameters' {
             'AsHashtable SwitchParameter'
             'AsJson SwitchParameter'
             'Compress SwitchParameter alias=c'
+            'Indent Nullable`1'
+            'JsonLines SwitchParameter'
+            'EscapeNonAscii SwitchParameter'
+            'SortKeys SwitchParameter'
+            'Flatten SwitchParameter'
             'Depth Int32'
         )
     }
@@ -58,7 +63,37 @@ Describe 'The parameters' {
         Get-ParameterLine Get-JmesFunction | Should -Be 'Name String position=0', 'Dialect JmesDialect'
     }
 
-    It 'refuse <_>' -ForEach '-Slurp -PerItem', '-AsJson -AsHashtable', '-RawInput -StrictJson', '-Compress' {
+    It 'of Get-JmesShape' {
+        Get-ParameterLine Get-JmesShape | Should -Be @(
+            'InputObject PSObject pipeline set=InputObject'
+            'Path String[] position=0 mandatory set=Path'
+            'LiteralPath String[] mandatory set=LiteralPath alias=PSPath alias=LP'
+            'Encoding Encoding'
+            'StrictJson SwitchParameter'
+            'Depth Int32'
+        )
+    }
+
+    It 'of Find-JmesPath' {
+        Get-ParameterLine Find-JmesPath | Should -Be @(
+            'Pattern String position=0 mandatory'
+            'InputObject PSObject pipeline set=InputObject'
+            'Path String[] position=1 mandatory set=Path'
+            'LiteralPath String[] mandatory set=LiteralPath alias=PSPath alias=LP'
+            'Encoding Encoding'
+            'SimpleMatch SwitchParameter'
+            'CaseSensitive SwitchParameter'
+            'KeysOnly SwitchParameter'
+            'ValuesOnly SwitchParameter'
+            'StrictJson SwitchParameter'
+            'Depth Int32'
+        )
+    }
+
+    It 'refuse <_>' -ForEach @(
+        '-Slurp -PerItem', '-AsJson -AsHashtable', '-RawInput -StrictJson', '-Compress', '-JsonLines -AsJson', '-JsonLines -AsHashtable'
+        '-Indent 2', '-Indent 2 -JsonLines', '-Indent 2 -AsJson -Compress', '-EscapeNonAscii'
+    ) {
         $run = Invoke-Captured ([scriptblock]::Create("'1' | Select-Jmes '@' $_"))
         $run.IsTerminating | Should -BeTrue
         $run.Ids | Should -Be ConflictingParameters
@@ -88,7 +123,15 @@ Describe 'The module' {
 
     It 'makes only the commands and their output types public' {
         [PSJmes.JmesFunctionInfo].Assembly.GetExportedTypes().Name | Sort-Object | Should -Be @(
-            'GetJmesFunctionCommand', 'JmesExpressionInfo', 'JmesFunctionInfo', 'SelectJmesCommand', 'TestJmesExpressionCommand'
+            'FindJmesPathCommand'
+            'GetJmesFunctionCommand'
+            'GetJmesShapeCommand'
+            'JmesExpressionInfo'
+            'JmesFunctionInfo'
+            'JmesPathInfo'
+            'JmesShapeInfo'
+            'SelectJmesCommand'
+            'TestJmesExpressionCommand'
         )
     }
 }

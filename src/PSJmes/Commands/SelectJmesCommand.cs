@@ -25,6 +25,8 @@ namespace PSJmes.Commands;
 [OutputType(typeof(PSObject), typeof(string))]
 public sealed class SelectJmesCommand : PSCmdlet, IDisposable
 {
+    private const int WidestIndent = 64;
+
     private readonly StopSignal _stop = new();
     private LiveQuery? _query;
     private QueryRun? _run;
@@ -37,6 +39,7 @@ public sealed class SelectJmesCommand : PSCmdlet, IDisposable
     public string Expression { get; set; } = string.Empty;
 
     [Parameter(ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
+    [Alias("in")]
     public PSObject? InputObject { get; set; }
 
     [Parameter(Mandatory = true, Position = 1, ParameterSetName = nameof(Path))]
@@ -92,6 +95,22 @@ public sealed class SelectJmesCommand : PSCmdlet, IDisposable
     public SwitchParameter Compress { get; set; }
 
     [Parameter]
+    [ValidateRange(0, WidestIndent)]
+    public int? Indent { get; set; }
+
+    [Parameter]
+    public SwitchParameter JsonLines { get; set; }
+
+    [Parameter]
+    public SwitchParameter EscapeNonAscii { get; set; }
+
+    [Parameter]
+    public SwitchParameter SortKeys { get; set; }
+
+    [Parameter]
+    public SwitchParameter Flatten { get; set; }
+
+    [Parameter]
     [ValidateRange(0, Limits.DataNesting)]
     public int Depth { get; set; } = WalkRules.DefaultDepth;
 
@@ -104,7 +123,15 @@ public sealed class SelectJmesCommand : PSCmdlet, IDisposable
 
     protected override void BeginProcessing()
     {
-        if (FindConflict() is { } conflict)
+        var outputForm = new OutputForm(AsJson, Compress, AsHashtable, NoEnumerate)
+        {
+            Indent = Indent,
+            JsonLines = JsonLines,
+            EscapeNonAscii = EscapeNonAscii,
+            SortKeys = SortKeys,
+            Flatten = Flatten,
+        };
+        if ((FindConflict() ?? outputForm.Conflict) is { } conflict)
         {
             ThrowTerminatingError(ErrorRecords.ConflictingParameters(conflict));
         }
@@ -124,7 +151,7 @@ public sealed class SelectJmesCommand : PSCmdlet, IDisposable
 
         _checked = Checked ? new CheckedStreams(this) : null;
         var (query, streams) = (_query!.Query, _checked ?? new CommandStreams(this));
-        var output = new QueryOutput(query, streams, new OutputForm(AsJson, Compress, AsHashtable, NoEnumerate), rules);
+        var output = new QueryOutput(query, streams, outputForm, rules);
         _run = new QueryRun(query, output, streams, form, rules);
         _input = new CommandInput(new InputContext(streams, form, rules, _run), Path, LiteralPath, Encoding);
     }
@@ -139,11 +166,9 @@ public sealed class SelectJmesCommand : PSCmdlet, IDisposable
 
     protected override void StopProcessing() => _stop.Set();
 
-    // As parameter sets these would make eighteen lines of syntax, and slow the binding of each piped object.
+    // As parameter sets these would make dozens of lines of syntax, and slow the binding of each piped object.
     private string? FindConflict() =>
         Slurp && PerItem ? "-Slurp and -PerItem cannot be used together."
         : RawInput && StrictJson ? "-RawInput and -StrictJson cannot be used together."
-        : AsJson && AsHashtable ? "-AsJson and -AsHashtable cannot be used together."
-        : Compress && !AsJson ? "-Compress needs -AsJson."
         : null;
 }

@@ -16,6 +16,11 @@ internal sealed class ObjectConverter(bool asHashtable, WalkRules rules)
 
     private readonly HashSet<string> _names = new(StringComparer.OrdinalIgnoreCase);
 
+    public static bool IsReserved(string name) =>
+        name.StartsWith("ps", StringComparison.OrdinalIgnoreCase)
+        && name.ToUpperInvariant()
+            is "PSOBJECT" or "PSBASE" or "PSADAPTED" or "PSEXTENDED" or "PSTYPENAMES" or "PSSTANDARDMEMBERS";
+
     public object? Convert(in Value value) => value.Origin ?? value.Kind switch
     {
         ValueKind.Null => null,
@@ -32,11 +37,6 @@ internal sealed class ObjectConverter(bool asHashtable, WalkRules rules)
         { IsDouble: true } => number.GetDouble(),
         _ => number.GetBigInteger(),
     };
-
-    private static bool IsReserved(string name) =>
-        name.StartsWith("ps", StringComparison.OrdinalIgnoreCase)
-        && name.ToUpperInvariant()
-            is "PSOBJECT" or "PSBASE" or "PSADAPTED" or "PSEXTENDED" or "PSTYPENAMES" or "PSSTANDARDMEMBERS";
 
     private object?[] ConvertArray(in Value array)
     {

@@ -1,6 +1,6 @@
 using System.Management.Automation;
 using JmesEngine;
-using JmesEngine.Json.Text;
+using JmesEngine.Reshaping;
 using JmesEngine.Values;
 using PSJmes.Input.Live;
 using PSJmes.Reporting;
@@ -13,58 +13,30 @@ internal sealed class ResultWriter(CommandStreams streams, OutputForm form, Walk
     // A lazy sequence that takes longer may be endless, and Select-Object -First can only stop what writes.
     private const int MillisecondsToEnd = 250;
 
+    private readonly FlatTable? _table = form.Flatten ? new FlatTable(rules) : null;
     private ObjectConverter? _converter;
     private bool _hasWarnedOfDepth;
 
-    public void Write(Value result)
+    public void Write(in Value result)
     {
         if (form.Enumerates && result.View is SequenceView sequence && !sequence.EndsWithin(MillisecondsToEnd))
         {
             WriteAsTheyCome(sequence);
-            return;
         }
-
-        string? json = null;
-        try
+        else if (_table is null)
         {
-            if (form.AsJson)
-            {
-                json = JsonText.Format(result, !form.Compress, rules);
-            }
-            else
-            {
-                // A copy, since a command downstream may change the list whose elements it is given.
-                result = IsEnumerated(result) && result.Origin is not null ? Value.From(result.ToList()) : result;
-                OutputCheck.Run(result, rules);
-            }
-
-            streams.HasResult = streams.HasResult || !IsNothing(result);
+            WriteWhole(result);
         }
-        catch (Exception exception) when (JmesException.From(exception) is { } error)
+        else
         {
-            streams.WriteError(error);
-            return;
-        }
-
-        WarnOfDepth();
-        if (json is not null)
-        {
-            streams.WriteObject(json);
-        }
-        else if (IsEnumerated(result))
-        {
-            WriteElements(result);
-        }
-        else if (form.NoEnumerate || !result.IsNull)
-        {
-            TryWriteObject(result);
+            AddRows(_table, result);
         }
     }
 
     /// <summary>Writes one element of a result whose other elements are yet to come.</summary>
     public void WriteElement(in Value element)
     {
-        if (element.Origin is { } origin && !rules.WasCutOff)
+        if (element.Origin is { } origin && form.KeepsLiveValues && !rules.WasCutOff)
         {
             streams.HasResult = true;
             streams.WriteObject(origin);
@@ -75,11 +47,73 @@ internal sealed class ResultWriter(CommandStreams streams, OutputForm form, Walk
         }
     }
 
+    /// <summary>Writes the rows of -Flatten, whose columns are known only now.</summary>
+    public void Complete()
+    {
+        if (_table is null)
+        {
+            return;
+        }
+
+        Func<string, string> nameOf = form.IsText || form.AsHashtable ? path => path : new ColumnNames().NameOf;
+        foreach (var result in _table.Finish(nameOf))
+        {
+            WriteWhole(result);
+        }
+    }
+
     // A sequence that comes out as itself must not be started.
     private static bool IsNothing(in Value result) =>
         result.IsNull || (result is { Kind: ValueKind.Array, Origin: null } && !result.IsTruthy);
 
     private bool IsEnumerated(in Value result) => form.Enumerates && result.Kind == ValueKind.Array;
+
+    private void AddRows(FlatTable table, in Value result)
+    {
+        try
+        {
+            table.Add(result);
+        }
+        catch (Exception exception) when (JmesException.From(exception) is { } error)
+        {
+            streams.WriteError(error);
+        }
+    }
+
+    private void WriteWhole(in Value result)
+    {
+        Value ready;
+        try
+        {
+            ready = Prepare(form.SortKeys ? SortedKeys.Of(result, rules) : result);
+        }
+        catch (Exception exception) when (JmesException.From(exception) is { } error)
+        {
+            streams.WriteError(error);
+            return;
+        }
+
+        WarnOfDepth();
+        if (IsEnumerated(ready))
+        {
+            WriteElements(ready);
+        }
+        else if (form.NoEnumerate || !ready.IsNull)
+        {
+            TryWriteObject(ready);
+        }
+    }
+
+    // Does all that can fail, before anything is written.
+    private Value Prepare(Value result)
+    {
+        // A copy, since a command downstream may change the list whose elements it is given.
+        result = IsEnumerated(result) && result.Origin is not null ? Value.From(result.ToList()) : result;
+        var ready = form.IsText ? JsonStrings.Of(result, form, rules) : result;
+        OutputCheck.Run(ready, rules);
+        streams.HasResult = streams.HasResult || !IsNothing(result);
+        return ready;
+    }
 
     private void WriteAsTheyCome(SequenceView sequence)
     {

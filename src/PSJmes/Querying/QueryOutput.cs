@@ -61,5 +61,6 @@ internal sealed class QueryOutput(Query query, CommandStreams streams, OutputFor
 
         _doubtful ??= last;
         BeforeNext();
+        _writer.Complete();
     }
 }

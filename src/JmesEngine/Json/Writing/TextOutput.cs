@@ -15,15 +15,20 @@ internal sealed class TextOutput : IBufferWriter<byte>
     private byte[] _buffer = [];
     private long _length;
 
+    public static void CheckLength(long length)
+    {
+        if (length > Limits.StringLength)
+        {
+            throw new JmesException(JmesErrorKind.LimitExceeded, "The result is too long to be held as one string.");
+        }
+    }
+
     // The writer hands over whole tokens, so no character is split.
     public void Advance(int count)
     {
         _blocks.Add(new ArraySegment<byte>(_buffer, 0, count));
         _length += Encoding.UTF8.GetCharCount(_buffer, 0, count);
-        if (_length > Limits.StringLength)
-        {
-            throw new JmesException(JmesErrorKind.LimitExceeded, "The result is too long to be held as one string.");
-        }
+        CheckLength(_length);
     }
 
     public Memory<byte> GetMemory(int sizeHint = 0) =>

@@ -9,7 +9,7 @@ namespace JmesEngine.Json.Writing;
 /// <summary>Writes a value as JSON. Numbers keep their text, and lines end in a line feed on every system.</summary>
 internal sealed class ValueWriter(Utf8JsonWriter writer, Walk walk)
 {
-    private const int IndentSize = 2;
+    public const int IndentSize = 2;
 
     public static string Write(in Value value, bool indented, WalkRules rules)
     {

@@ -1,0 +1,91 @@
+using System.Text;
+using JmesEngine.Json.Text;
+using JmesEngine.Values;
+
+namespace JmesEngine.Reshaping;
+
+/// <summary>Takes one row apart into scalars, each under its path and in memory of its own.</summary>
+internal sealed class FlatCells(WalkRules rules, Action<string, Value> add)
+{
+    // The path would be @, which a spreadsheet takes for a formula.
+    private const string ColumnOfScalar = "Value";
+
+    public void Split(in Value row)
+    {
+        if (row.IsContainer)
+        {
+            SplitContainer(row, "", Value.Null, new Walk(rules));
+        }
+        else if (!row.IsNull)
+        {
+            add(ColumnOfScalar, row.Detached());
+        }
+    }
+
+    private static Value Join(List<Value> scalars)
+    {
+        var text = new StringBuilder();
+        for (var i = 0; i < scalars.Count; i++)
+        {
+            text.Append(i == 0 ? "" : ", ").Append(scalars[i].Kind switch
+            {
+                ValueKind.Null => "",
+                ValueKind.String => scalars[i].GetString(),
+                _ => JsonText.Format(scalars[i]),
+            });
+        }
+
+        return Value.From(text.ToString());
+    }
+
+    private void SplitChild(in Value original, string holderPath, in Value step, Walk walk)
+    {
+        var (value, path) = (walk.See(original), PathText.Child(holderPath, step));
+        if (value.IsContainer)
+        {
+            SplitContainer(value, path, step, walk);
+        }
+        else
+        {
+            add(path, value.Detached());
+        }
+    }
+
+    private void SplitContainer(in Value container, string path, in Value step, Walk walk)
+    {
+        walk.Enter(container, step);
+        if (container.Kind == ValueKind.Array)
+        {
+            SplitArray(container, path, walk);
+        }
+        else if (container.Count == 0 && path.Length > 0)
+        {
+            add(path, Value.Null);
+        }
+        else
+        {
+            foreach (var member in container.Members)
+            {
+                SplitChild(member.Value, path, member.Key, walk);
+            }
+        }
+
+        walk.Leave();
+    }
+
+    // A row that is a list, as [name, cpu] makes it, has a cell for each item.
+    private void SplitArray(in Value array, string path, Walk walk)
+    {
+        var items = array.ToList().ConvertAll(item => walk.See(item));
+        if (path.Length > 0 && !items.Exists(item => item.IsContainer))
+        {
+            add(path, Join(items));
+            return;
+        }
+
+        for (var i = 0; i < items.Count; i++)
+        {
+            SplitChild(items[i], path, Value.From(i), walk);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+using JmesEngine.Json.Text;
+using JmesEngine.Json.Writing;
+using JmesEngine.Values;
+
+namespace PSJmes.Output;
+
+/// <summary>Makes the strings that -AsJson and -JsonLines write.</summary>
+internal static class JsonStrings
+{
+    /// <summary>One string, or an array of one for each element if those are written one by one.</summary>
+    public static Value Of(in Value result, OutputForm form, WalkRules rules)
+    {
+        if (!form.Enumerates || result.Kind != ValueKind.Array)
+        {
+            return Format(result, form, rules);
+        }
+
+        var lines = new List<Value>();
+        foreach (var element in result.Items)
+        {
+            rules.CheckForStop();
+            lines.Add(Format(element, form, rules));
+        }
+
+        return Value.From(lines);
+    }
+
+    private static Value Format(in Value value, OutputForm form, WalkRules rules)
+    {
+        var json = JsonText.Format(value, indented: form.AsJson && !form.Compress, rules);
+        json = form.Indent is { } size ? Restyling.Indent(json, size) : json;
+        return Value.From(form.EscapeNonAscii ? Restyling.EscapeNonAscii(json) : json);
+    }
+}
