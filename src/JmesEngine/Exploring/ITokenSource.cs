@@ -6,7 +6,7 @@ namespace JmesEngine.Exploring;
 internal interface ITokenSource
 {
     /// <summary>Its line, from 1. Null if it is not from text.</summary>
-    long? Line { get; }
+    long? LineOf(Token token);
 
     /// <summary>The scalar that it stands for, which may be kept.</summary>
     Value ValueOf(Token scalar);

@@ -1,16 +1,21 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using JmesEngine.Compatibility;
 using JmesEngine.Json.Decoding;
 
 namespace JmesEngine.Exploring;
 
-/// <summary>Gives the lines of positions, counting on from the one that was last asked for.</summary>
+/// <summary>Gives the lines of tokens, counting on from the one that was last asked for.</summary>
 internal sealed class LineCounter(InputBuffer input)
 {
     private long _position;
     private long _line = 1;
 
-    public long LineOf(long position)
+    /// <summary>For bytes that lie in the window. Overlaps would not do, since they may be none.</summary>
+    public long LineOf(ReadOnlySpan<byte> token)
     {
+        ref var first = ref MemoryMarshal.GetReference(input.From(input.Start));
+        var position = input.Start + (long)Unsafe.ByteOffset(ref first, ref MemoryMarshal.GetReference(token));
         var canCountOn = _position >= input.Start && _position <= position;
         _line = canCountOn
             ? _line + input.Between(_position, position).Count((byte)'\n')

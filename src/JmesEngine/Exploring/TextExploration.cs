@@ -1,12 +1,14 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using JmesEngine.Json;
 using JmesEngine.Json.Reading;
+using JmesEngine.Json.Scanning;
 using JmesEngine.Values;
 
 namespace JmesEngine.Exploring;
 
 /// <summary>Shows an explorer one file or one stream of text, and tells it which documents were valid.</summary>
-internal sealed class TextExploration : ITokenSink, ITokenSource
+internal sealed class TextExploration : IScanningSink, ITokenSource
 {
     // More than recovery from a bad line ever reads a second time.
     private const long LongDocument = 10_000_000;
@@ -15,7 +17,6 @@ internal sealed class TextExploration : ITokenSink, ITokenSource
     private readonly LineCounter _lines;
     private long _endOfLastDocument;
     private long _documentStart;
-    private long _tokenOffset;
 
     public TextExploration(IExplorer explorer, IDocumentSink sink, ReadOptions options, WalkRules rules)
     {
@@ -29,8 +30,6 @@ internal sealed class TextExploration : ITokenSink, ITokenSource
 
     public Value Document { get; private set; }
 
-    long? ITokenSource.Line => _lines.LineOf(Reader.Position + _tokenOffset);
-
     /// <summary>For a document that the reader has delivered.</summary>
     public void Accept(in Value document) =>
         _explorer.Accept(document.View is EndMark end ? end.Mark : document.GetInt64());
@@ -41,6 +40,8 @@ internal sealed class TextExploration : ITokenSink, ITokenSource
         _explorer.Reject(0);
         _endOfLastDocument = _explorer.Mark;
     }
+
+    long? ITokenSource.LineOf(Token token) => _lines.LineOf(token.Utf8);
 
     Value ITokenSource.ValueOf(Token scalar) => scalar.ToValue();
 
@@ -55,64 +56,56 @@ internal sealed class TextExploration : ITokenSink, ITokenSource
     {
     }
 
+    ScanStop IScanningSink.Scan(Scanner scanner, ReadOnlySpan<byte> text, ref int position)
+    {
+        var stop = scanner.Scan(text, ref position, new Tokens(_explorer));
+        Pause(isComplete: stop == ScanStop.Done, position);
+        return stop;
+    }
+
     bool ITokenSink.Feed(ref Utf8JsonReader reader)
     {
-        while (reader.Read())
-        {
-            _tokenOffset = reader.TokenStartIndex;
-            var type = reader.TokenType;
-            if (type == JsonTokenType.PropertyName)
-            {
-                _explorer.Key(new Token(ValueKind.String, reader.ValueSpan, reader.ValueIsEscaped));
-            }
-            else if (type is JsonTokenType.StartObject or JsonTokenType.StartArray)
-            {
-                _explorer.Open(type == JsonTokenType.StartObject ? ValueKind.Object : ValueKind.Array);
-            }
-            else if (EndValue(ref reader, type))
-            {
-                return true;
-            }
-        }
+        var isComplete = ReaderTokens.Feed(ref reader, new Tokens(_explorer));
+        Pause(isComplete, reader.BytesConsumed);
+        return isComplete;
+    }
 
-        if (Reader.Position + reader.BytesConsumed - _documentStart > LongDocument)
+    private void Pause(bool isComplete, long length)
+    {
+        if (isComplete)
+        {
+            // The reader is warier of a scalar, which may be the start of prose.
+            var isContainer = Reader.Input.From(Reader.Position + length - 1)[0] is (byte)']' or (byte)'}';
+            _endOfLastDocument = _explorer.Mark;
+            Document = isContainer ? Value.From(new EndMark(_endOfLastDocument)) : Value.From(_endOfLastDocument);
+        }
+        else if (Reader.Position + length - _documentStart > LongDocument)
         {
             _explorer.Hurry();
         }
-
-        return false;
     }
 
-    private static ValueKind KindOf(JsonTokenType scalar) => scalar switch
+    private readonly struct Tokens(IExplorer explorer) : ITokens
     {
-        JsonTokenType.String => ValueKind.String,
-        JsonTokenType.Number => ValueKind.Number,
-        JsonTokenType.Null => ValueKind.Null,
-        _ => ValueKind.Boolean,
-    };
+        public void Open(bool isObject, int start) => explorer.Open(isObject ? ValueKind.Object : ValueKind.Array);
 
-    // Returns whether the value is the document.
-    private bool EndValue(ref Utf8JsonReader reader, JsonTokenType type)
-    {
-        var isContainer = type is JsonTokenType.EndObject or JsonTokenType.EndArray;
-        if (isContainer)
-        {
-            _explorer.Close();
-        }
-        else
-        {
-            _explorer.Scalar(new Token(KindOf(type), reader.ValueSpan, reader.ValueIsEscaped));
-        }
+        public void Close() => explorer.Close();
 
-        if (reader.CurrentDepth > 0)
-        {
-            return false;
-        }
+        public void Key(ReadOnlySpan<byte> text, int start, int length, bool isEscaped) =>
+            explorer.Key(new Token(ValueKind.String, text.Slice(start, length), isEscaped));
 
-        // The reader is warier of a scalar, which may be the start of prose.
-        _endOfLastDocument = _explorer.Mark;
-        Document = isContainer ? Value.From(new EndMark(_endOfLastDocument)) : Value.From(_endOfLastDocument);
-        return true;
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Scalar(JsonTokenType type, ReadOnlySpan<byte> text, int start, int length, bool isEscaped)
+        {
+            var kind = type switch
+            {
+                JsonTokenType.String => ValueKind.String,
+                JsonTokenType.Number => ValueKind.Number,
+                JsonTokenType.Null => ValueKind.Null,
+                _ => ValueKind.Boolean,
+            };
+            explorer.Scalar(new Token(kind, text.Slice(start, length), isEscaped));
+        }
     }
 
     /// <summary>Stands for an array or an object, by where the notes about it end.</summary>

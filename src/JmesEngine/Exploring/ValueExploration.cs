@@ -10,8 +10,6 @@ internal sealed class ValueExploration(IExplorer explorer, WalkRules rules) : IT
     private byte[] _utf8 = [];
     private Value _scalar;
 
-    long? ITokenSource.Line => null;
-
     /// <summary>If it throws, the notes that are still waiting never count.</summary>
     public void Explore(in Value document)
     {
@@ -20,6 +18,8 @@ internal sealed class ValueExploration(IExplorer explorer, WalkRules rules) : IT
         Visit(document, Value.Null, new Walk(rules));
         explorer.Accept(explorer.Mark);
     }
+
+    long? ITokenSource.LineOf(Token token) => null;
 
     Value ITokenSource.ValueOf(Token scalar) => _scalar;
 

@@ -68,6 +68,12 @@ public class FinderTests
         }
     }
 
+    [Theory]
+    [InlineData("[1,\n\"\",\n{\"\": 1}]")]
+    [InlineData("[1, // another reader takes over here\n\"\",\n{\"\": 1}]")]
+    public void Empty_text_has_a_line_too(string text) =>
+        Assert.Equal([2L, 3L], Find("^$", text).Select(hit => hit.Line));
+
     [Fact]
     public void Lines_are_counted_across_blocks_with_and_without_hits()
     {

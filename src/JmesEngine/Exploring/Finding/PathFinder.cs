@@ -67,7 +67,7 @@ internal sealed class PathFinder(
         _path.SetKey(key);
         if (holder.Members?.Take(key.Text) is { } replaced)
         {
-            TakeBack(replaced.Start, replaced.End);
+            TakeBack(key, replaced.Start, replaced.End);
         }
 
         if (_previews.AreOpen)
@@ -77,7 +77,7 @@ internal sealed class PathFinder(
 
         if (keys is not null && keys.IsMatch(key))
         {
-            _keyHit = AddHit(value: null);
+            _keyHit = AddHit(key, value: null);
         }
     }
 
@@ -95,7 +95,7 @@ internal sealed class PathFinder(
         }
         else if (values is not null && values.IsMatch(scalar))
         {
-            AddHit(_source.ValueOf(scalar));
+            AddHit(scalar, _source.ValueOf(scalar));
         }
 
         _path.Advance();
@@ -107,18 +107,18 @@ internal sealed class PathFinder(
 
     public void Reject(long mark) => _hits.Reject(mark, Mark);
 
-    private Hit AddHit(Value? value)
+    private Hit AddHit(Token token, Value? value)
     {
-        var hit = new Hit(_path.Path, _source.Line) { Value = value };
+        var hit = new Hit(_path.Path, _source.LineOf(token)) { Value = value };
         _hits.Add(hit);
         return hit;
     }
 
-    private void TakeBack(long start, long end)
+    private void TakeBack(Token key, long start, long end)
     {
         if (start < _hits.First)
         {
-            sink.OnReplaced(_path.Path, _source.Line);
+            sink.OnReplaced(_path.Path, _source.LineOf(key));
         }
 
         _hits.Reject(start, end);
