@@ -50,15 +50,19 @@ internal sealed partial class DocumentBuilder(Selector? root, IArraySinks? sinks
     /// <summary>What is kept of the container that is open at a depth, from 1. Null if it is skipped.</summary>
     public Selector? SelectorAt(int depth) => depth <= _depth ? _frames[depth - 1].Selector : null;
 
+    // The next five stay out of the scanner's loop, which would otherwise run short of registers.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void AddKey(ReadOnlySpan<byte> text, int start, int length)
     {
         var key = text.Slice(start, length);
         _rows.Add(RowKind.Utf8, key, Key.HashOf(key));
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void AddEscapedKey(ReadOnlySpan<byte> text, int start, int length) =>
         _next = _rows.AddEscapedKey(text.Slice(start, length), _frames[_depth - 1].Selector);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void AddScalar(JsonTokenType type, ReadOnlySpan<byte> text, bool isEscaped)
     {
         if (isEscaped)
@@ -82,6 +86,7 @@ internal sealed partial class DocumentBuilder(Selector? root, IArraySinks? sinks
         Complete(_rows.RowCount - 1);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void Open(Selector selector, bool isObject)
     {
         if (_depth == _frames.Length)
@@ -98,6 +103,7 @@ internal sealed partial class DocumentBuilder(Selector? root, IArraySinks? sinks
         _next = isObject ? null : selector.Items;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void Close()
     {
         if (_depth-- == _spilledDepth)

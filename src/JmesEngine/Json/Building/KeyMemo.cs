@@ -9,6 +9,7 @@ namespace JmesEngine.Json.Building;
 /// </summary>
 internal sealed class KeyMemo(KeyMemo.Decision decide)
 {
+    private const int WordSize = sizeof(ulong);
     private const int IndexBits = 8;
     private const int MostProbes = 4;
     private const int LongestKey = 128;
@@ -21,48 +22,63 @@ internal sealed class KeyMemo(KeyMemo.Decision decide)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Selector? For(ReadOnlySpan<byte> text, int start, int length)
     {
-        // Most keys fit in one word, and are in the first place that is tried.
-        if (length < sizeof(ulong) && start <= text.Length - sizeof(ulong))
+        // Most keys are told by their two ends alone, and are in the first place that is tried.
+        if (length <= 2 * WordSize && start <= text.Length - WordSize)
         {
-            var word = BinaryPrimitives.ReadUInt64LittleEndian(text.Slice(start)) & ((1UL << (8 * length)) - 1);
-            if (_entries[IndexOf(word)] is { } entry && entry.Word == word && entry.Key.Length == length)
+            var (head, tail) = (WordAt(text, start), 0UL);
+            if (length > WordSize)
+            {
+                tail = WordAt(text, start + length - WordSize);
+            }
+            else
+            {
+                head &= ulong.MaxValue >> (8 * (WordSize - length));
+            }
+
+            if (_entries[IndexOf(head, tail)] is { } entry
+                && entry.Head == head && entry.Tail == tail && entry.Key.Length == length)
             {
                 return entry.Selector;
             }
         }
 
-        return Find(text.Slice(start, length));
+        return Find(text, start, length);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int IndexOf(ulong word) => (int)((word * 0x9E3779B97F4A7C15) >> (64 - IndexBits));
+    private static ulong WordAt(ReadOnlySpan<byte> text, int start) =>
+        BinaryPrimitives.ReadUInt64LittleEndian(text.Slice(start, WordSize));
 
-    // All of a short key, and both ends of a longer one.
-    private static ulong WordOf(ReadOnlySpan<byte> key)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int IndexOf(ulong head, ulong tail) =>
+        (int)(((head + (3 * tail)) * 0x9E3779B97F4A7C15) >> (64 - IndexBits));
+
+    private static (ulong Head, ulong Tail) EndsOf(ReadOnlySpan<byte> key)
     {
-        if (key.Length >= sizeof(ulong))
+        if (key.Length > WordSize)
         {
-            var last = BinaryPrimitives.ReadUInt64LittleEndian(key.Slice(key.Length - sizeof(ulong)));
-            return (31 * BinaryPrimitives.ReadUInt64LittleEndian(key)) + last;
+            return (WordAt(key, 0), WordAt(key, key.Length - WordSize));
         }
 
-        var word = 0UL;
+        var head = 0UL;
         for (var i = 0; i < key.Length; i++)
         {
-            word |= (ulong)key[i] << (8 * i);
+            head |= (ulong)key[i] << (8 * i);
         }
 
-        return word;
+        return (head, 0);
     }
 
-    private Selector? Find(ReadOnlySpan<byte> key)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Selector? Find(ReadOnlySpan<byte> text, int start, int length)
     {
-        var word = WordOf(key);
-        var first = IndexOf(word);
-        for (var index = first; index < first + MostProbes && key.Length <= LongestKey; index++)
+        var key = text.Slice(start, length);
+        var (head, tail) = EndsOf(key);
+        var first = IndexOf(head, tail);
+        for (var index = first; index < first + MostProbes && length <= LongestKey; index++)
         {
-            var entry = _entries[index] ??= new Entry(word, key.ToArray(), decide(key));
-            if (entry.Word == word && key.SequenceEqual(entry.Key))
+            var entry = _entries[index] ??= new Entry(head, tail, key.ToArray(), decide(key));
+            if (entry.Head == head && key.SequenceEqual(entry.Key))
             {
                 return entry.Selector;
             }
@@ -71,5 +87,5 @@ internal sealed class KeyMemo(KeyMemo.Decision decide)
         return decide(key);
     }
 
-    private sealed record Entry(ulong Word, byte[] Key, Selector? Selector);
+    private sealed record Entry(ulong Head, ulong Tail, byte[] Key, Selector? Selector);
 }

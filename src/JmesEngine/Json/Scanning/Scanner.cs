@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json;
+using JmesEngine.Compatibility;
 
 namespace JmesEngine.Json.Scanning;
 
@@ -39,179 +40,239 @@ internal sealed class Scanner
     public void Start(int deepest) => (At, Depth, LeastDepth, _deepest) = (Place.BeforeValue, 0, 0, deepest);
 
     /// <summary>Moves the position past all the tokens that it hands on.</summary>
+    /// <remarks>
+    /// Each label is a place in the grammar. White space is looked for only where the likely byte is not found.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.NoInlining)] // Or its caller would use up the allowance for inlining its parts.
     public ScanStop Scan<T>(ReadOnlySpan<byte> text, ref int position, T tokens)
         where T : struct, ITokens
     {
-        var (passed, place, closer) = (position, At, _closers[Depth]);
+        var at = position;
+        var marks = default(StringMarks);
+        int closer = _closers[Depth];
+        int next;
         int end;
-        do
+        switch (At)
         {
-            end = (int)ScanStop.OutOfText;
-            var at = passed = TokenEnd.OfSpace(text, passed);
-            if ((uint)at >= (uint)text.Length)
-            {
-                break;
-            }
-
-            if (place != Place.BeforeValue && text[at] == closer)
-            {
-                (passed, place, closer) = (at + 1, Place.AfterValue, Pop());
-                tokens.Close();
-                end = passed;
-                continue;
-            }
-
-            if (place == Place.AfterValue)
-            {
-                end = at = PassComma(text, at);
-                if (end < 0)
-                {
-                    break;
-                }
-            }
-
-            if (place != Place.BeforeValue && closer == '}')
-            {
-                end = ScanKey(text, at, tokens);
-                if (end < 0)
-                {
-                    break;
-                }
-
-                place = Place.BeforeValue;
-                at = passed = TokenEnd.OfSpace(text, end);
-            }
-
-            end = ScanValue(text, at, tokens, out var opened);
-            if (end < 0)
-            {
-                break;
-            }
-
-            (passed, place) = (end, Place.AfterValue);
-            if (opened != 0)
-            {
-                (place, closer) = (Place.AfterOpening, opened);
-            }
+            case Place.AfterOpening:
+                goto AfterOpening;
+            case Place.AfterValue:
+                goto AfterValue;
         }
-        while (closer != 0);
 
-        (position, At) = (passed, place);
-        return end < 0 ? (ScanStop)end : ScanStop.Done;
+    Value:
+        next = TokenEnd.Peek(text, at);
+        if (next == '"')
+        {
+            end = ScanString(text, at, ref marks, tokens);
+        }
+        else if (next is '{' or '[' && Depth < _deepest)
+        {
+            closer = Push(isObject: next == '{');
+            tokens.Open(isObject: closer == '}', at++);
+            goto AfterOpening;
+        }
+        else if (PassesSpace(text, next, ref at))
+        {
+            goto Value;
+        }
+        else
+        {
+            end = ScanBare(text, at, next, tokens);
+        }
+
+        if (end < 0)
+        {
+            return Stop((ScanStop)end, text, ref position, at);
+        }
+
+        at = end;
+
+    AfterValue:
+        if (closer == 0)
+        {
+            position = at;
+            return ScanStop.Done;
+        }
+
+        next = TokenEnd.Peek(text, at);
+        if (next == ',')
+        {
+            at++;
+            goto Child;
+        }
+
+        if (next == closer)
+        {
+            goto Closing;
+        }
+
+        if (PassesSpace(text, next, ref at))
+        {
+            goto AfterValue;
+        }
+
+        return Stop(TokenEnd.StopAt(text, at), text, ref position, at);
+
+    Closing:
+        at++;
+        closer = Pop();
+        tokens.Close();
+        goto AfterValue;
+
+    AfterOpening:
+        next = TokenEnd.Peek(text, at);
+        if (next == closer)
+        {
+            goto Closing;
+        }
+
+        if (PassesSpace(text, next, ref at))
+        {
+            goto AfterOpening;
+        }
+
+    Child:
+        if (closer == ']')
+        {
+            goto Value;
+        }
+
+        next = TokenEnd.Peek(text, at);
+        if (next != '"' && PassesSpace(text, next, ref at))
+        {
+            goto Child;
+        }
+
+        end = next == '"' ? ScanKey(text, at, ref marks, tokens) : (int)TokenEnd.StopAt(text, at);
+        if (end < 0)
+        {
+            return Stop((ScanStop)end, text, ref position, at);
+        }
+
+        at = end;
+        goto Value;
     }
 
-    // Gives the start of the next token.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int PassComma(ReadOnlySpan<byte> text, int at) =>
-        text[at] == ',' ? TokenEnd.OfSpace(text, at + 1) : (int)ScanStop.Unusual;
+    private static bool PassesSpace(ReadOnlySpan<byte> text, int next, ref int at)
+    {
+        if (next > ' ' || next is not (' ' or '\n' or '\r' or '\t'))
+        {
+            return false;
+        }
 
+        at = TokenEnd.OfSpace(text, at + 1);
+        return true;
+    }
+
+    // With its colon.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int ScanKey<T>(ReadOnlySpan<byte> text, int at, T tokens)
+    private static int ScanKey<T>(ReadOnlySpan<byte> text, int quote, ref StringMarks marks, T tokens)
         where T : struct, ITokens
     {
-        if ((uint)at >= (uint)text.Length)
+        var mark = marks.Next(text, quote + 1);
+        if (TokenEnd.Peek(text, mark) != '"' || TokenEnd.Peek(text, mark + 1) != ':')
         {
-            return (int)ScanStop.OutOfText;
+            return ScanOddKey(text, quote, mark, tokens);
         }
 
-        if (text[at] != '"')
-        {
-            return (int)ScanStop.Unusual;
-        }
+        tokens.Key(text, quote + 1, mark - quote - 1, isEscaped: false);
+        return mark + 2;
+    }
 
-        var keyEnd = TokenEnd.OfString(text, at, out var isEscaped);
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int ScanOddKey<T>(ReadOnlySpan<byte> text, int quote, int mark, T tokens)
+        where T : struct, ITokens
+    {
+        var keyEnd = TokenEnd.OfString(text, mark);
         var end = keyEnd < 0 ? keyEnd : TokenEnd.OfColon(text, keyEnd);
         if (end >= 0)
         {
-            tokens.Key(text, at + 1, keyEnd - at - 2, isEscaped);
+            tokens.Key(text, quote + 1, keyEnd - quote - 2, isEscaped: text[mark] != '"');
         }
 
         return end;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int ScanBare<T>(ReadOnlySpan<byte> text, int at, T tokens)
+    private static int ScanString<T>(ReadOnlySpan<byte> text, int quote, ref StringMarks marks, T tokens)
         where T : struct, ITokens
     {
-        var (type, end) = (JsonTokenType.Number, 0);
-        switch (text[at])
+        var mark = marks.Next(text, quote + 1);
+        if (TokenEnd.Peek(text, mark) == '"')
         {
-            case (byte)'t':
-                (type, end) = (JsonTokenType.True, TokenEnd.OfWord(text, at, "true"));
-                break;
-            case (byte)'f':
-                (type, end) = (JsonTokenType.False, TokenEnd.OfWord(text, at, "false"));
-                break;
-            case (byte)'n':
-                (type, end) = (JsonTokenType.Null, TokenEnd.OfWord(text, at, "null"));
-                break;
-            default:
-                end = TokenEnd.OfNumber(text, at);
-                break;
+            tokens.Scalar(JsonTokenType.String, text, quote + 1, mark - quote - 1, isEscaped: false);
+            return mark + 1;
         }
 
+        var end = TokenEnd.OfString(text, mark);
         if (end >= 0)
         {
-            tokens.Scalar(type, text, at, end - at, isEscaped: false);
+            tokens.Scalar(JsonTokenType.String, text, quote + 1, end - quote - 2, isEscaped: true);
         }
 
         return end;
     }
 
-    // For a scalar, or the bracket that opens a container, whose closing one it then gives.
+    // A number or a word.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int ScanValue<T>(ReadOnlySpan<byte> text, int at, T tokens, out byte closer)
+    private static int ScanBare<T>(ReadOnlySpan<byte> text, int at, int first, T tokens)
         where T : struct, ITokens
     {
-        closer = 0;
-        if ((uint)at >= (uint)text.Length)
+        var end = first <= '9' ? TokenEnd.OfNumber(text, at) : TokenEnd.OfWord(text, at);
+        if (end >= 0)
         {
-            return (int)ScanStop.OutOfText;
+            tokens.Scalar(TypeOfBare(first), text, at, end - at, isEscaped: false);
         }
 
-        var first = text[at];
-        if (first == '"')
+        return end;
+    }
+
+    // By arithmetic, as a choice between true and false would be mispredicted.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static JsonTokenType TypeOfBare(int first) => first <= '9'
+        ? JsonTokenType.Number
+        : JsonTokenType.True + (byte)((first == 'f' ? 1 : 0) + (2 * (first == 'n' ? 1 : 0)));
+
+    // The last byte that was passed tells the place, which spares the loop from keeping track of it.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ScanStop Stop(ScanStop reason, ReadOnlySpan<byte> text, ref int position, int at)
+    {
+        var last = at - 1;
+        while (last >= position && text[last] <= ' ')
         {
-            var end = TokenEnd.OfString(text, at, out var isEscaped);
-            if (end >= 0)
+            last--;
+        }
+
+        if (last >= position)
+        {
+            At = (char)text[last] switch
             {
-                tokens.Scalar(JsonTokenType.String, text, at + 1, end - at - 2, isEscaped);
-            }
-
-            return end;
+                ':' => Place.BeforeValue,
+                '[' or '{' => Place.AfterOpening,
+                _ => Place.AfterValue,
+            };
+            at = text[last] == ',' ? last : at;
         }
 
-        if (first is not ((byte)'{' or (byte)'['))
-        {
-            return ScanBare(text, at, tokens);
-        }
-
-        if (Depth >= _deepest)
-        {
-            return (int)ScanStop.Unusual;
-        }
-
-        closer = first == '{' ? (byte)'}' : (byte)']';
-        Push(closer);
-        tokens.Open(isObject: first == '{', at);
-        return at + 1;
+        position = at;
+        return reason;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Push(byte closer)
+    private int Push(bool isObject)
     {
         if (++Depth == _closers.Length)
         {
             Array.Resize(ref _closers, 2 * Depth);
         }
 
-        _closers[Depth] = closer;
+        return _closers[Depth] = isObject ? (byte)'}' : (byte)']';
     }
 
-    // Gives the bracket that is awaited next.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private byte Pop()
+    private int Pop()
     {
         if (--Depth < LeastDepth)
         {

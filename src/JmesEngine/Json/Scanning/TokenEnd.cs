@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 using JmesEngine.Compatibility;
 
@@ -12,112 +13,47 @@ internal static class TokenEnd
     private const int Unusual = (int)ScanStop.Unusual;
     private const int HexDigits = 4;
 
+    // As little-endian numbers.
+    private const uint True = 't' | ('r' << 8) | ('u' << 16) | ('e' << 24);
+    private const uint Null = 'n' | ('u' << 8) | ('l' << 16) | ('l' << 24);
+    private const uint EndOfFalse = 'a' | ('l' << 8) | ('s' << 16) | ('e' << 24);
+
+    /// <summary>The byte at an offset. Outside the text it is 0, which no token has.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Peek(ReadOnlySpan<byte> text, int at)
+    {
+        if ((uint)at < (uint)text.Length)
+        {
+            return text[at];
+        }
+
+        return 0;
+    }
+
+    /// <summary>Why scanning stops, if the byte at an offset is not what it must be.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ScanStop StopAt(ReadOnlySpan<byte> text, int at) =>
+        at < text.Length ? ScanStop.Unusual : ScanStop.OutOfText;
+
     /// <summary>The offset itself if no white space stands there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int OfSpace(ReadOnlySpan<byte> text, int at) =>
-        (uint)at < (uint)text.Length && text[at] > ' ' ? at : ByteSearch.EndOfSpace(text, at);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int OfString(ReadOnlySpan<byte> text, int quote, out bool isEscaped)
-    {
-        var at = ByteSearch.EndOfPlainText(text, quote + 1);
-        if ((uint)at < (uint)text.Length && text[at] == '"')
-        {
-            isEscaped = false;
-            return at + 1;
-        }
-
-        isEscaped = true;
-        return OfEscapedString(text, at);
-    }
+        Peek(text, at) > ' ' ? at : ByteSearch.EndOfSpace(text, at);
 
     /// <summary>For any white space and then a colon.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int OfColon(ReadOnlySpan<byte> text, int at)
     {
         at = OfSpace(text, at);
-        if ((uint)at >= (uint)text.Length)
-        {
-            return OutOfText;
-        }
-
-        return text[at] == ':' ? at + 1 : Unusual;
+        return Peek(text, at) == ':' ? at + 1 : (int)StopAt(text, at);
     }
 
-    /// <summary>A number is whole only once the byte after it is there.</summary>
-    public static int OfNumber(ReadOnlySpan<byte> text, int at)
+    /// <summary>For the rest of a string, from its first byte that is not plain text.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int OfString(ReadOnlySpan<byte> text, int at)
     {
-        at += text[at] == '-' ? 1 : 0;
-        at = at < text.Length && text[at] == '0' ? at + 1 : OfDigits(text, at);
-        if ((uint)at < (uint)text.Length && text[at] == '.')
+        while (Peek(text, at) == '\\')
         {
-            at = OfDigits(text, at + 1);
-        }
-
-        if ((uint)at < (uint)text.Length && text[at] is (byte)'e' or (byte)'E')
-        {
-            var hasSign = at + 1 < text.Length && text[at + 1] is (byte)'+' or (byte)'-';
-            at = OfDigits(text, at + (hasSign ? 2 : 1));
-        }
-
-        if ((uint)at >= (uint)text.Length)
-        {
-            return at < 0 ? at : OutOfText;
-        }
-
-        var isEnded = text[at]
-            is (byte)',' or (byte)'}' or (byte)']' or (byte)' ' or (byte)'\n' or (byte)'\r' or (byte)'\t';
-        return isEnded ? at : Unusual;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int OfWord(ReadOnlySpan<byte> text, int at, string word)
-    {
-        for (var i = 1; i < word.Length; i++)
-        {
-            if ((uint)(at + i) >= (uint)text.Length)
-            {
-                return OutOfText;
-            }
-
-            if (text[at + i] != word[i])
-            {
-                return Unusual;
-            }
-        }
-
-        return at + word.Length;
-    }
-
-    // One or more.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int OfDigits(ReadOnlySpan<byte> text, int start)
-    {
-        var at = start;
-        while ((uint)at < (uint)text.Length && (uint)(text[at] - '0') <= 9)
-        {
-            at++;
-        }
-
-        if (at > start)
-        {
-            return at;
-        }
-
-        return at == text.Length ? OutOfText : Unusual;
-    }
-
-    // From the first byte of a string that is not plain text.
-    private static int OfEscapedString(ReadOnlySpan<byte> text, int at)
-    {
-        while (at < text.Length)
-        {
-            if (text[at] == '"')
-            {
-                return at + 1;
-            }
-
-            at = text[at] == '\\' ? OfEscape(text, at + 1) : Unusual;
+            at = OfEscape(text, at + 1);
             if (at < 0)
             {
                 return at;
@@ -126,7 +62,57 @@ internal static class TokenEnd
             at = ByteSearch.EndOfPlainText(text, at);
         }
 
-        return OutOfText;
+        return Peek(text, at) == '"' ? at + 1 : (int)StopAt(text, at);
+    }
+
+    /// <summary>A number is whole only once the byte after it is there.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int OfNumber(ReadOnlySpan<byte> text, int at)
+    {
+        at += Peek(text, at) == '-' ? 1 : 0;
+        at = Peek(text, at) == '0' ? at + 1 : OfDigits(text, at);
+        var next = Peek(text, at);
+        if (next == '.')
+        {
+            at = OfDigits(text, at + 1);
+            next = Peek(text, at);
+        }
+
+        if (next is 'e' or 'E')
+        {
+            at = OfDigits(text, at + (Peek(text, at + 1) is '+' or '-' ? 2 : 1));
+            next = Peek(text, at);
+        }
+
+        var isEnded = next is ',' or '}' or ']' or ' ' or '\n' or '\r' or '\t';
+        return isEnded || at < 0 ? at : (int)StopAt(text, at);
+    }
+
+    /// <summary>For true, false or null.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int OfWord(ReadOnlySpan<byte> text, int at)
+    {
+        var isFalse = text[at] == 'f';
+        var start = at + (isFalse ? 1 : 0);
+        if (start > text.Length - sizeof(uint))
+        {
+            var rest = text.Slice(at);
+            var isCutOff = "true"u8.StartsWith(rest) || "false"u8.StartsWith(rest) || "null"u8.StartsWith(rest);
+            return isCutOff ? OutOfText : Unusual;
+        }
+
+        // Without short cuts, as a choice between true and false would be mispredicted.
+        var word = BinaryPrimitives.ReadUInt32LittleEndian(text.Slice(start));
+        var isWord = (isFalse & (word == EndOfFalse)) | (!isFalse & ((word == True) | (word == Null)));
+        return isWord ? start + sizeof(uint) : Unusual;
+    }
+
+    // One or more.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int OfDigits(ReadOnlySpan<byte> text, int start)
+    {
+        var at = ByteSearch.EndOfDigits(text, start);
+        return at > start ? at : (int)StopAt(text, at);
     }
 
     // From the byte after the backslash.
