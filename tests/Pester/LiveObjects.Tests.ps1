@@ -122,7 +122,8 @@ Describe 'A record' {
         $xml.r | Select-Jmes 'type(OuterXml)' | Should -Be null
     }
 
-    It 'of CIM has its CIM properties' {
+    # Under Wine, making one ends the process.
+    It 'of CIM has its CIM properties' -Skip:([bool] $env:WINEPREFIX) {
         $instance = try { [ciminstance]::new('Disk') } catch { $null }
         if (-not $instance) {
             Set-ItResult -Skipped -Because 'this host has no CIM library'

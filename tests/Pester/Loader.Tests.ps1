@@ -61,6 +61,27 @@ Describe 'Precompiled code' -Skip:($PSEdition -ne 'Core') {
         Split-Path (Get-Command Select-Jmes).ImplementingType.Assembly.Location | Should -Be $expected
         Split-Path ([JmesEngine.JmesException].Assembly.Location) | Should -Be $expected
     }
+
+    # The runtime passes over code that does not suit it, without a word.
+    It 'spares the first query most of its compiling' {
+        if ([JmesEngine.JmesException].Assembly.Location -notmatch 'net\d+-') {
+            Set-ItResult -Skipped -Because 'the module has none for this host'
+        }
+        Copy-Item -LiteralPath (Split-Path $ModuleManifest) -Destination "$TestDrive/plain" -Recurse
+        Get-ChildItem -LiteralPath "$TestDrive/plain/net8.0" -Directory | Remove-Item -Recurse
+
+        # Otherwise a second thread compiles ahead what the last PowerShell used, as far as it gets.
+        $oneThread = @{ DOTNET_MultiCoreJitMinNumCpus = 'FFFF' }
+        $withIt, $withoutIt = foreach ($manifest in $ModuleManifest, "$TestDrive/plain/PSJmes.psd1") {
+            (Invoke-ChildProcess -NoImport -Environment $oneThread -ArgumentList $manifest {
+                Import-Module $args[0]
+                $before = [Runtime.JitInfo]::GetCompiledMethodCount($true)
+                $null = '[{"a": 1}]' | Select-Jmes '[?a > 0].a'
+                [Runtime.JitInfo]::GetCompiledMethodCount($true) - $before
+            }).Output
+        }
+        [int] $withIt | Should -BeLessThan ($withoutIt / 2)
+    }
 }
 
 Describe 'The dependency resolver' {
