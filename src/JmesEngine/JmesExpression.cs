@@ -3,6 +3,7 @@ using JmesEngine.Json.Reading;
 using JmesEngine.Json.Text;
 using JmesEngine.Planning;
 using JmesEngine.Queries;
+using JmesEngine.Tallying;
 using JmesEngine.Values;
 
 namespace JmesEngine;
@@ -36,7 +37,14 @@ public sealed class JmesExpression
                 : throw new JmesException(JmesErrorKind.InvalidJson, $"The value of ${variable.Key} is not JSON."));
         }
 
-        return new JmesExpression(Plan.Get(text, options.Dialect, options.IgnoreCase, names), values);
+        var request = new PlanRequest(text)
+        {
+            Dialect = options.Dialect,
+            IgnoreCase = options.IgnoreCase,
+            VariableNames = names,
+            Tally = TallyLevel.None,
+        };
+        return new JmesExpression(Plan.Get(request), values);
     }
 
     /// <summary>

@@ -38,8 +38,29 @@ internal static class ErrorText
     public static string Excerpt(string data) =>
         data.Length <= ExcerptLength ? Printable(data, 0, data.Length) : Printable(data, 0, ExcerptLength) + Ellipsis;
 
+    /// <summary>The same, with control characters spelled out, where two texts may differ by one of them.</summary>
+    public static string Escaped(string data)
+    {
+        var isCut = data.Length > ExcerptLength;
+        var length = !isCut ? data.Length : ExcerptLength - (char.IsLowSurrogate(data[ExcerptLength]) ? 1 : 0);
+        return EscapeControls(data.Substring(0, length)) + (isCut ? Ellipsis : "");
+    }
+
+    public static string EscapeControls(string text) => string.Concat(text.Select(character => character switch
+    {
+        '\n' => @"\n",
+        '\r' => @"\r",
+        '\t' => @"\t",
+        _ when IsInvisible(character) => @"\u" + ((int)character).ToString("x4", CultureInfo.InvariantCulture),
+        _ => character.ToString(),
+    }));
+
     /// <summary>A number with thousands separators, whatever the culture.</summary>
     public static string Count(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
+
+    private static bool IsInvisible(char character) => char.GetUnicodeCategory(character)
+        is UnicodeCategory.Control or UnicodeCategory.Format
+        or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator;
 
     private static string PlaceInJson(JmesException error)
     {

@@ -7,7 +7,9 @@ public sealed class JmesException : Exception
 {
     private TextSpan? _span;
 
-    internal JmesException(JmesErrorKind kind, string reason, TextSpan? span = null, string? hint = null)
+    internal JmesException(
+        JmesErrorKind kind, string reason, TextSpan? span = null, string? hint = null, Exception? cause = null)
+        : base(null, cause)
     {
         Kind = kind;
         Reason = reason;

@@ -5,5 +5,9 @@ internal readonly record struct TextSpan(int Start, int Length)
 {
     public int End => Start + Length;
 
+    public bool Contains(TextSpan other) => Start <= other.Start && other.End <= End;
+
+    public bool Overlaps(TextSpan other) => Start < other.End && other.Start < End;
+
     public TextSpan Through(TextSpan last) => new(Start, last.End - Start);
 }

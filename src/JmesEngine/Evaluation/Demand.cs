@@ -15,13 +15,14 @@ internal sealed class Demand : ISelection
     public static readonly Demand Outline = new(None._members, None, None, [], []);
 
     // Anything more intricate counts as all, which bounds the time and the stack that working it out takes.
-    private const int LargestSize = 512;
+    private const int LargestSize = 2048;
 
     private readonly Dictionary<string, Demand> _members;
     private readonly Demand? _anyMember;
     private readonly Demand? _storedItems;
     private readonly PassDemand[] _passes;
     private readonly Search[] _searches;
+    private readonly string[] _watched;
     private readonly int _size;
 
     private Demand(
@@ -29,10 +30,12 @@ internal sealed class Demand : ISelection
         Demand? anyMember,
         Demand? storedItems,
         PassDemand[] passes,
-        Search[] searches)
+        Search[] searches,
+        string[]? watched = null)
     {
+        _watched = watched ?? [];
         (_members, _anyMember, _storedItems, _passes, _searches) = (members, anyMember, storedItems, passes, searches);
-        _size = 1 + (anyMember?._size ?? 0) + (storedItems?._size ?? 0) + searches.Length;
+        _size = 1 + (anyMember?._size ?? 0) + (storedItems?._size ?? 0) + searches.Length + _watched.Length;
         foreach (var member in members.Values)
         {
             _size += member._size;
@@ -46,7 +49,7 @@ internal sealed class Demand : ISelection
 
     public bool IsEverything => this == All;
 
-    public IReadOnlyList<string> WatchedNames => [.. _members.Keys];
+    public IReadOnlyList<string> WatchedNames => _watched;
 
     public List<string> Names => [.. _members.Keys, .. Array.ConvertAll(_searches, search => search.Name)];
 
@@ -108,11 +111,15 @@ internal sealed class Demand : ISelection
             Either(left._anyMember, right._anyMember),
             Either(left._storedItems, right._storedItems),
             Union(left._passes, right._passes),
-            Union(left._searches, right._searches)));
+            Union(left._searches, right._searches),
+            Union(left._watched, right._watched)));
     }
 
     public static Demand ForMember(string name, Demand value) =>
         Bounded(new Demand(new(StringComparer.Ordinal) { [name] = value }, null, null, [], []));
+
+    /// <summary>The keys that resemble a name, as evidence of a slip.</summary>
+    public static Demand ForLookalikes(string name) => new(None._members, null, null, [], [], [name]);
 
     public static Demand ForEveryMember(Demand value) => Bounded(new Demand(None._members, value, null, [], []));
 

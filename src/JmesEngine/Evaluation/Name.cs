@@ -8,5 +8,7 @@ internal sealed class Name(string text, bool ignoreCase)
     public Key Key { get; } = new(text);
 
     /// <summary>How a <see cref="Demand"/> spells it. Where case is ignored, all spellings are one.</summary>
-    public string InDemands => Key.Fold(text, ignoreCase);
+    public string InDemands => Fold(text);
+
+    public string Fold(string other) => Key.Fold(other, ignoreCase);
 }

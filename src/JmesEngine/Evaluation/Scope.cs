@@ -6,31 +6,37 @@ namespace JmesEngine.Evaluation;
 
 /// <summary>All that changes while a plan runs. One thread uses it at a time.</summary>
 internal sealed class Scope(
-    int slotCount, int watchedCount, bool ignoreCase, IReadOnlyList<Value> variables, WalkRules rules)
-    : CallContext(slotCount, ignoreCase, rules)
+    int slotCount, int stepCount, bool ignoreCase, IReadOnlyList<Value> variables, WalkRules rules)
+    : CallContext(slotCount, stepCount, ignoreCase, rules)
 {
-    [Flags]
-    public enum Lookups : byte
-    {
-        None = 0,
-        Missed = 1,
-        Found = 2,
-    }
-
     public IReadOnlyList<Value> Variables => variables;
 
-    /// <summary>What has come of looking up each of the plan's watched names.</summary>
-    public Lookups[] Watched { get; } = new Lookups[watchedCount];
+    /// <summary>The full path of the document's file, if it has one.</summary>
+    public string? File { get; set; }
+
+    /// <summary>
+    /// In the test of a search, whether a value has had a wrong type. Elsewhere null, and that is an error. A search
+    /// meets values of every type, and an exception for each would cost a thousand times its work.
+    /// </summary>
+    public bool? HasMisfit { get; set; }
 
     /// <summary>A scope of the same run for work that may not count, or that another thread does.</summary>
-    public Scope Fork() => new(Slots.Length, Watched.Length, IgnoreCase, variables, Rules);
+    public Scope Fork() =>
+        new(Slots.Length, Tallies.Length, IgnoreCase, variables, Rules) { File = File, OwnFunctions = OwnFunctions };
 
     /// <summary>Makes the work of a fork count. Forks are absorbed in the order of their input.</summary>
     public void Absorb(Scope fork)
     {
-        for (var i = 0; i < Watched.Length; i++)
+        for (var i = 0; i < Tallies.Length; i++)
         {
-            Watched[i] |= fork.Watched[i];
+            Tallies[i].Absorb(fork.Tallies[i]);
         }
+    }
+
+    /// <summary>Takes note of a value of a wrong type. False if that is an error here.</summary>
+    public bool TryExcuseMisfit()
+    {
+        HasMisfit = HasMisfit is null ? null : true;
+        return HasMisfit is not null;
     }
 }

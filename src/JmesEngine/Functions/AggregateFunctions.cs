@@ -11,7 +11,7 @@ internal static class AggregateFunctions
         const Types Ordered = Types.Number | Types.String;
         Parameter[] numbers = [new("numbers", Types.Array, Yields: Types.Number)];
         Parameter[] ordered = [new("items", Types.Array, Yields: Ordered)];
-        Parameter[] byKey = [new("items", Types.Array), new("key", Types.Expression, Yields: Ordered)];
+        Parameter[] byKey = [new("items", Types.Array), ArrayFunctions.SortKey];
         Parameter[] byTest = [new("items", Types.Array), new("test", Types.Expression)];
         return
         [
@@ -25,23 +25,25 @@ internal static class AggregateFunctions
             },
             new("max", Classic, ordered, "The greatest item, or null of none.", "max(`[3, 10, 2]`)")
             {
-                Fold = call => new Extreme(call, direction: 1),
+                Fold = call => new Extreme(call, RankEnd.FirstOfGreatest),
             },
             new("min", Classic, ordered, "The least item, or null of none.", "min(['b', 'a'])")
             {
-                Fold = call => new Extreme(call, direction: -1),
+                Fold = call => new Extreme(call, RankEnd.First),
             },
             new("max_by", Classic, byKey, "The first item with the greatest key, or null of none.",
                 "max_by(['ab', 'cde'], &length(@))")
             {
-                Fold = call => new Extreme(call, direction: 1),
+                Fold = call => new Extreme(call, RankEnd.FirstOfGreatest),
                 Reads = Reads.OneItem,
+                Sorts = true,
             },
             new("min_by", Classic, byKey, "The first item with the least key, or null of none.",
                 "min_by(['ab', 'cde'], &length(@))")
             {
-                Fold = call => new Extreme(call, direction: -1),
+                Fold = call => new Extreme(call, RankEnd.First),
                 Reads = Reads.OneItem,
+                Sorts = true,
             },
             new("any", Extended, byTest, "Whether the test is true of some item.", "any([1, 5], &@ > 3)")
             {
@@ -73,25 +75,11 @@ internal static class AggregateFunctions
             !isMean ? _sum : _count == 0 ? Value.Null : Arithmetic.Divide(_sum, Value.From(_count));
     }
 
-    private sealed class Extreme(Call call, int direction) : Accumulator
+    private sealed class Extreme(Call call, RankEnd end) : Ranking(call, count: 1, end)
     {
-        private readonly SortKeys _keys = new(call);
-        private Value _best;
-        private Value _bestKey;
+        protected override bool SkipsNullKeys => true;
 
-        public override bool Add(in Value item)
-        {
-            var key = _keys.Of(item);
-            if (key.IsNull || (!_bestKey.IsNull && Math.Sign(Ordering.Compare(key, _bestKey)) != direction))
-            {
-                return false;
-            }
-
-            (_best, _bestKey) = (item, key);
-            return true;
-        }
-
-        public override Value Finish() => _best;
+        public override Value Finish() => base.Finish().ItemAt(0);
     }
 
     /// <summary>Tests items until one gives the <paramref name="decisive"/> answer.</summary>

@@ -6,9 +6,13 @@ namespace JmesEngine.Functions;
 /// <summary>Functions that make an array of arrays' items.</summary>
 internal static class ArrayFunctions
 {
+    private const Types Ordered = Types.Number | Types.String;
+
+    public static Parameter SortKey =>
+        new("key", Types.Expression, Yields: Ordered) { AlsoYields = Types.Boolean | Types.Array };
+
     public static FunctionDefinition[] Define()
     {
-        const Types Ordered = Types.Number | Types.String;
         var items = new Parameter("items", Types.Array);
         return
         [
@@ -16,13 +20,20 @@ internal static class ArrayFunctions
             {
                 Body = Sort,
             },
-            new("sort_by", Classic, [items, new("key", Types.Expression, Yields: Ordered)],
-                "The items in rising order of their keys. Equal ones keep their order.",
+            new("sort_by", Classic, [items, SortKey],
+                "The items in rising order of their keys. Equal ones keep their order. "
+                + "In Extended, a key may also be a boolean or a list of keys.",
                 "sort_by(['ccc', 'a', 'bb'], &length(@))")
             {
                 Body = Sort,
                 Reads = Reads.SomeItems,
+                Sorts = true,
             },
+
+            // It has no body: the binder turns it into the directions of the sort around it.
+            new("desc", Extended, [new("key", Types.Any)],
+                "In a key of sort_by, min_by or max_by: the same key, in falling order.",
+                "sort_by([1, 3, 2], &desc(@))"),
             new("map", Classic, [new("change", Types.Expression), items],
                 "The expression's result for each item, nulls included.", "map(&a, [{a: 'x'}, {b: 'y'}])")
             {
@@ -65,7 +76,7 @@ internal static class ArrayFunctions
         }
 
         var sorted = new List<Value>(keys.Length);
-        foreach (var position in Ordering.Sort(keys, call.Context.Rules))
+        foreach (var position in sortKeys.Sort(keys))
         {
             sorted.Add(items[position]);
         }
@@ -76,7 +87,7 @@ internal static class ArrayFunctions
     private static Sieve UniqueBy(Call call)
     {
         var seen = new HashSet<Value>(call.Context.Equality);
-        return new Sieve(item => seen.Add(call.Apply(item)));
+        return new Sieve(item => seen.Add(call.KeyOf(item)));
     }
 
     private static Value Zip(Call call)

@@ -13,6 +13,10 @@ internal readonly struct Call(ICallSite site, CallContext context)
 
     public bool HasExpression => site.HasExpression;
 
+    public int? Step => site.Step;
+
+    public SortDirections Directions => site.Directions;
+
     /// <summary>The second argument, compiled.</summary>
     public Pattern Pattern => site.ConstantPattern ?? site.Function.CompilePattern!(Text(1), context.IgnoreCase);
 
@@ -20,11 +24,26 @@ internal readonly struct Call(ICallSite site, CallContext context)
 
     public string Text(int index) => this[index].GetString();
 
-    /// <summary>Evaluates the function's <c>&amp;e</c> on an item.</summary>
-    public Value Apply(in Value item)
+    /// <summary>Evaluates the function's <c>&amp;e</c> on the next item.</summary>
+    public Value Apply(in Value item) => Apply(item, key: Value.Null);
+
+    /// <summary>Evaluates the first or the second <c>&amp;e</c> on the item of that key or index.</summary>
+    public Value Apply(in Value item, in Value key, int expression = 0)
     {
         context.CheckForStop();
-        return site.Apply(item, context);
+        return site.Apply(expression, item, key, context);
+    }
+
+    /// <summary>The result of <c>&amp;e</c> as what items are told apart by. Null for all is a slip.</summary>
+    public Value KeyOf(in Value item)
+    {
+        var key = Apply(item);
+        if (site.Step is { } step)
+        {
+            context.Tallies[step].Meet(key.Kind);
+        }
+
+        return key;
     }
 
     /// <summary>An argument that must have no fraction. One beyond the range of an int is clamped to it.</summary>
@@ -48,7 +67,7 @@ internal readonly struct Call(ICallSite site, CallContext context)
     /// <summary>Checks an item of an array, or a result of an expression, against what its parameter yields.</summary>
     public void CheckYield(int index, in Value value)
     {
-        var allowed = site.Function.ParameterAt(index).Yields;
+        var allowed = site.Function.ParameterAt(index).YieldsIn(Dialect);
         if (!allowed.Includes(value.Kind))
         {
             throw CallErrors.WrongYield(site.Function, index, allowed.Phrase(), value.Kind);

@@ -19,6 +19,17 @@ internal static class CallErrors
         return new JmesException(JmesErrorKind.UnknownFunction, reason, span, hint);
     }
 
+    public static JmesException OwnNotInDialect(string name, JmesDialect dialect, TextSpan span) => new(
+        JmesErrorKind.UnknownFunction,
+        $"A function of your own, such as {name}(), is not part of the {dialect} dialect; the Extended dialect has it.",
+        span);
+
+    public static JmesException MisplacedDesc(TextSpan span) => new(
+        JmesErrorKind.InvalidValue,
+        "desc() can only stand around the key of sort_by(), min_by() or max_by(), or around an item of a list of keys.",
+        span,
+        "Write sort_by(@, &desc(name)), or sort_by(@, &[zone, desc(name)]).");
+
     public static JmesException WrongArity(FunctionDefinition function, int count, TextSpan span)
     {
         var (min, max) = (function.MinArguments, function.MaxArguments);

@@ -9,4 +9,5 @@ internal enum CastType
     Bool,
     Array,
     Object,
+    Version,
 }

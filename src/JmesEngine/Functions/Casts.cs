@@ -12,6 +12,7 @@ internal static class Casts
         CastType.Float => ToFloat(value),
         CastType.String => value.IsNull ? value : Value.From(ToText(value, rules)),
         CastType.Bool => ToBoolean(value),
+        CastType.Version => ToVersion(value),
         CastType.Array => value.Kind == ValueKind.Array ? value : Value.From(value.IsNull ? [] : [value]),
         _ => value.Kind == ValueKind.Object ? value : Value.Null,
     };
@@ -62,6 +63,14 @@ internal static class Casts
 
     private static Value ToFloat(in Value value) =>
         value.Kind == ValueKind.Boolean ? Value.From(value.GetBoolean() ? 1 : 0) : ToNumber(value, isJsonOnly: false);
+
+    private static Value ToVersion(in Value value)
+    {
+        var text = value.Kind is ValueKind.String or ValueKind.Number ? ToText(value, WalkRules.Plain) : "";
+        return VersionRank.Parse(text) is { } rank
+            ? Value.From(new RankedText(text, origin: null, rank, VersionRank.Parse))
+            : Value.Null;
+    }
 
     private static Value ToBoolean(in Value value) => value.Kind switch
     {

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using JmesEngine.Json.Text;
 using JmesEngine.Values;
@@ -9,8 +8,6 @@ namespace JmesEngine.Functions;
 /// <summary>Functions that turn a value into another type or notation.</summary>
 internal static class ConversionFunctions
 {
-    private const long EpochTicks = 621_355_968_000_000_000;
-
     private static UTF8Encoding StrictUtf8 => new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
     public static FunctionDefinition[] Define()
@@ -30,7 +27,7 @@ internal static class ConversionFunctions
             new("to_number", Classic, value,
                 "A number as it is, the number that a string spells, or null.", "to_number('1.5')")
             {
-                Body = call => Casts.ToNumber(call[0], isJsonOnly: call.Dialect != Classic),
+                Body = call => Casts.ToNumber(call[0], isJsonOnly: call.Dialect == Community),
                 Reads = Reads.Surface,
             },
             new("from_json", Extended, text, "The value that a string of JSON holds.", "from_json('[1, 2]')")
@@ -47,20 +44,7 @@ internal static class ConversionFunctions
                     ? Value.From(Convert.ToBase64String(Encoding.UTF8.GetBytes(call.Text(0))))
                     : throw call.Invalid(0, "text without half a surrogate pair"),
             },
-            new("to_epoch", Extended, [new("date", Types.String)],
-                "The seconds from 1970 to an ISO 8601 date, which is UTC if it has no offset.",
-                "to_epoch('1970-01-02')")
-            {
-                Body = call => DateView.TryGetUtcTicks(call[0], out var ticks)
-                    ? Arithmetic.Divide(Value.From(ticks - EpochTicks), Value.From(TimeSpan.TicksPerSecond))
-                    : throw call.Invalid(0, "an ISO 8601 date"),
-            },
-            new("from_epoch", Extended, [new("seconds", Types.Number)],
-                "The ISO 8601 date, in UTC, that many seconds from 1970.", "from_epoch(86400)")
-            {
-                Body = FromEpoch,
-            },
-        ];
+            ];
     }
 
     // The error leaves the text out, as it is often a secret.
@@ -75,24 +59,5 @@ internal static class ConversionFunctions
             var why = fault is FormatException ? "is not Base64" : "holds bytes that are not UTF-8 text";
             throw new JmesException(JmesErrorKind.InvalidValue, $"The argument of from_base64() {why}.");
         }
-    }
-
-    private static Value FromEpoch(Call call)
-    {
-        const double FirstSecond = -62_135_596_800;
-        const double SecondsToYear10000 = 253_402_300_800;
-        const long TicksPerMicrosecond = 10;
-        if (Numbers.Compare(call[0], Value.From(FirstSecond)) < 0
-            || Numbers.Compare(call[0], Value.From(SecondsToYear10000)) >= 0)
-        {
-            throw call.Invalid(0, "seconds within the years 1 to 9999", "Divide milliseconds by 1000.");
-        }
-
-        // A double holds today's date to the microsecond, and further digits would be noise.
-        var seconds = call[0].GetDouble();
-        var whole = Math.Floor(seconds);
-        var microseconds = (long)Math.Round((seconds - whole) * 1e6);
-        var ticks = EpochTicks + ((long)whole * TimeSpan.TicksPerSecond) + (microseconds * TicksPerMicrosecond);
-        return Value.From(new DateTime(ticks).ToString(DateView.WallClockFormat + "'Z'", CultureInfo.InvariantCulture));
     }
 }

@@ -26,6 +26,15 @@ internal sealed record FunctionDefinition(
 
     public Reads Reads { get; init; }
 
+    /// <summary>Whether, in the Extended dialect, one list may stand for all of its arguments.</summary>
+    public bool SpreadsList { get; init; }
+
+    /// <summary>Whether it orders items, so that its key may have <c>desc()</c> in it.</summary>
+    public bool Sorts { get; init; }
+
+    /// <summary>Whether the caller of the query supplies it, so that it may do anything.</summary>
+    public bool IsOwn { get; init; }
+
     /// <summary>Whether a null that it cannot take gives false, not null.</summary>
     public bool IsTest { get; init; }
 
@@ -48,7 +57,7 @@ internal sealed record FunctionDefinition(
         }
     }
 
-    public int MaxArguments => Parameters[Parameters.Length - 1].Occurs is Occurs.OneOrMore or Occurs.ZeroOrMore
+    public int MaxArguments => Parameters is [.., { Occurs: Occurs.OneOrMore or Occurs.ZeroOrMore }]
         ? int.MaxValue
         : Parameters.Length;
 

@@ -113,19 +113,4 @@ internal static class GeneralFunctions
 
     private static bool TryGetMember(Call call, out Value member) =>
         call[0].TryGetMember(new Key(call.Text(1)), call.Context.IgnoreCase, out member);
-
-    private sealed class Counter : Accumulator
-    {
-        private long _count;
-
-        public override bool Add(in Value item)
-        {
-            _count++;
-            return false;
-        }
-
-        public override Value Finish() => Value.From(_count);
-
-        public override Value Reduce(in Value array, WalkRules rules) => Value.From(array.Count);
-    }
 }

@@ -19,6 +19,12 @@ internal interface ICallSite
     /// <summary>The second argument, compiled, if it is a pattern that the expression spells out.</summary>
     Pattern? ConstantPattern { get; }
 
-    /// <summary>Evaluates the argument written <c>&amp;e</c> on an item.</summary>
-    Value Apply(in Value item, CallContext context);
+    /// <summary>The place of its tally, if it keeps one.</summary>
+    int? Step { get; }
+
+    /// <summary>Which parts of its sort key were written in <c>desc()</c>.</summary>
+    SortDirections Directions { get; }
+
+    /// <summary>Evaluates an argument written <c>&amp;e</c> on an item. With no key, that is the next index.</summary>
+    Value Apply(int expression, in Value item, in Value key, CallContext context);
 }

@@ -9,7 +9,6 @@ internal static class ObjectFunctions
     public static FunctionDefinition[] Define()
     {
         Parameter[] subject = [new("subject", Types.Object)];
-        var items = new Parameter("items", Types.Array);
         return
         [
             new("keys", Classic, subject, "The keys, in order.", "keys({a: 'x', b: 'y'})")
@@ -32,24 +31,31 @@ internal static class ObjectFunctions
                 Body = FromItems,
             },
             new("merge", Classic, [new("objects", Types.Object, Occurs.ZeroOrMore)],
-                "One object with the members of all. A later value replaces an earlier one.",
+                "One object with the members of all. A later value replaces an earlier one. "
+                + "In Extended, the objects may be those of one list.",
                 "merge({a: 'x', b: 'y'}, {b: 'z'})")
             {
-                Body = Merge,
+                Body = call => Merge(ObjectsOf(call)),
+                SpreadsList = true,
             },
-            new("group_by", Community, [items, new("key", Types.Expression, Yields: Types.Null | Types.String)],
-                "An array of items for each key. Items whose key is null are left out.",
-                "group_by([{env: 'dev'}, {env: 'prod'}], &env)")
+            new("deep_merge", Extended, [new("objects", Types.Object | Types.Null, Occurs.OneOrMore)],
+                "Objects, or those of one list, merged at every depth. Any other value replaces. Null is skipped.",
+                "deep_merge({db: {host: 'x', port: 1}}, {db: {port: 2}})")
             {
-                Fold = call => new Groups(call, isCounting: false),
-                Reads = Reads.GroupedItems,
+                Body = DeepMerge,
+                SpreadsList = true,
             },
-            new("count_by", Extended, [items, new("key", Types.Expression)],
-                "The number of items for each key. A key that is no string is written by to_string.",
-                "count_by([1, 5, 9], &@ > 3)")
+            new("map_values", Extended, [subject[0], new("change", Types.Expression)],
+                "The object with each value replaced by the expression's result for it.",
+                "map_values({a: 1, b: 2}, &@ * 10)")
             {
-                Fold = call => new Groups(call, isCounting: true),
-                Reads = Reads.ItemsForKeys,
+                Body = call => ChangeMembers(call, (value, key) => call.Apply(value, key)),
+            },
+            new("filter_members", Extended, [subject[0], new("test", Types.Expression)],
+                "The object with only the members of whose value the test is true.",
+                "filter_members({db_a: 1, ui: 2}, &starts_with($key, 'db'))")
+            {
+                Body = call => ChangeMembers(call, (value, key) => call.Apply(value, key).IsTruthy ? value : null),
             },
         ];
     }
@@ -84,12 +90,23 @@ internal static class ObjectFunctions
         return result.ToValue();
     }
 
-    private static Value Merge(Call call)
+    /// <summary>The arguments, or the items of the one list that stands for them.</summary>
+    private static List<Value> ObjectsOf(Call call)
+    {
+        var isList = call.Count == 1 && call[0].Kind == ValueKind.Array;
+        var values = isList ? call[0].ToList() : [.. Enumerable.Range(0, call.Count).Select(index => call[index])];
+        values.RemoveAll(value => value.IsNull);
+        return values.FindIndex(value => value.Kind != ValueKind.Object) is >= 0 and var stray
+            ? throw call.WrongYield(0, ValueKind.Object.Phrase(), values[stray].Kind)
+            : values;
+    }
+
+    private static Value Merge(List<Value> objects)
     {
         var result = new ObjectBuilder();
-        for (var i = 0; i < call.Count; i++)
+        foreach (var source in objects)
         {
-            foreach (var member in call[i].Members)
+            foreach (var member in source.Members)
             {
                 result.Set(member.Name, member.Value);
             }
@@ -98,45 +115,58 @@ internal static class ObjectFunctions
         return result.ToValue();
     }
 
-    private sealed class Groups(Call call, bool isCounting) : Accumulator
+    private static Value DeepMerge(Call call) =>
+        MergeLayers(ObjectsOf(call), Value.Null, new Walk(call.Context.Rules));
+
+    // Of the values under one key, only the objects after the last value of another type are merged.
+    private static Value MergeLayers(List<Value> layers, in Value step, Walk walk)
     {
-        private readonly KeyList _keys = new();
-        private readonly List<Group> _groups = [];
-
-        public override bool Add(in Value item)
+        if (layers.Count == 1)
         {
-            if (call.Dialect != Extended && item.Kind != ValueKind.Object)
-            {
-                throw call.WrongYield(0, ValueKind.Object.Phrase(), item.Kind);
-            }
-
-            var key = call.Apply(item);
-            call.CheckYield(1, key);
-            if (key.IsNull && !isCounting)
-            {
-                return false;
-            }
-
-            var index = _keys.Include(Casts.ToText(key, call.Context.Rules));
-            if (index == _groups.Count)
-            {
-                _groups.Add(new Group(isCounting ? null : []));
-            }
-
-            _groups[index].Count++;
-            _groups[index].Items?.Add(item);
-            return !isCounting;
+            return layers[0];
         }
 
-        public override Value Finish() => Value.From(new ObjectValue(
-            _keys,
-            [.. _groups.Select(group => group.Items is null ? Value.From(group.Count) : Value.From(group.Items))]));
-
-        private sealed class Group(List<Value>? items)
+        var (keys, stacks) = (new KeyList(), new List<List<Value>>());
+        walk.Enter(layers.LastOrDefault(), step);
+        foreach (var layer in layers)
         {
-            public List<Value>? Items => items;
+            foreach (var member in layer.Members)
+            {
+                var index = keys.Include(member.Name);
+                if (index == stacks.Count)
+                {
+                    stacks.Add([]);
+                }
 
-            public long Count { get; set; }
+                var value = member.Value;
+                if (stacks[index] is [var top, ..] && !(IsMergeable(top, walk) && IsMergeable(value, walk)))
+                {
+                    stacks[index].Clear();
+                }
+
+                stacks[index].Add(value);
+            }
         }
+
+        var values = stacks.Select((stack, index) => MergeLayers(stack, Value.From(keys[index]), walk)).ToArray();
+        walk.Leave();
+        return Value.From(new ObjectValue(keys, values));
+    }
+
+    private static bool IsMergeable(in Value value, Walk walk) => walk.See(value).Kind == ValueKind.Object;
+
+    // A member for which the change gives nothing is left out.
+    private static Value ChangeMembers(Call call, Func<Value, Value, Value?> change)
+    {
+        var result = new ObjectBuilder();
+        foreach (var member in call[0].Members)
+        {
+            if (change(member.Value, member.Key) is { } value)
+            {
+                result.Set(member.Name, value);
+            }
+        }
+
+        return Value.From(result.ToView(call[0].View is ObjectView { IgnoresCase: true }));
     }
 }

@@ -19,7 +19,12 @@ internal sealed record Parameter(string Name, Types Types, Occurs Occurs = Occur
 {
     public bool IsExpression => Types == Types.Expression;
 
+    /// <summary>What else it may yield in the Extended dialect.</summary>
+    public Types AlsoYields { get; init; }
+
     public bool Accepts(ValueKind kind) => Types.Includes(kind);
+
+    public Types YieldsIn(JmesDialect dialect) => dialect == JmesDialect.Extended ? Yields | AlsoYields : Yields;
 
     public string Describe()
     {

@@ -50,6 +50,19 @@ internal sealed class Pattern
         }
     }
 
+    /// <summary>The first match, or null if there is none or it would take long to tell.</summary>
+    public string? MatchAtAGlance(string input)
+    {
+        try
+        {
+            return _quick.Match(input) is { Success: true } match ? match.Value : null;
+        }
+        catch (RegexMatchTimeoutException)
+        {
+            return null;
+        }
+    }
+
     private static Regex Construct(string text, RegexOptions options)
     {
         try

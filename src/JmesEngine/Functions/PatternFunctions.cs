@@ -49,6 +49,13 @@ internal static class PatternFunctions
                 : Value.Null,
             CompilePattern = CompileExactly,
         },
+        new("named_captures", Extended, [Subject, Regex],
+            "An object of the named groups of the first match, or null.",
+            @"named_captures('port=80', '(?<key>\w+)=(?<value>\d+)')")
+        {
+            Body = call => Run(call, NamedGroups),
+            CompilePattern = CompileExactly,
+        },
         new("replace_regex", Extended, [Subject, Regex, new("with", Types.String)],
             "The string with every match replaced. $1 stands for the first group.",
             @"replace_regex('web-01', '(\w+)-(\d+)', '$2.$1')")
@@ -66,6 +73,18 @@ internal static class PatternFunctions
     private static Match FirstMatch(Call call) => Run(call, (regex, input) => regex.Match(input));
 
     private static Value TextOf(Group group) => group.Success ? Value.From(group.Value) : Value.Null;
+
+    private static Value NamedGroups(Regex regex, string input)
+    {
+        var match = regex.Match(input);
+        var groups = new ObjectBuilder();
+        foreach (var name in regex.GetGroupNames().Where(name => !Names.IsDigits(name)))
+        {
+            groups.Set(name, TextOf(match.Groups[name]));
+        }
+
+        return match.Success ? groups.ToValue() : Value.Null;
+    }
 
     private static Value Replace(Call call)
     {

@@ -11,6 +11,10 @@ internal static class StringFunctions
     public static FunctionDefinition[] Define()
     {
         var subject = new Parameter("subject", Types.String);
+        var strings = new Parameter("strings", Types.Array, Yields: Types.String)
+        {
+            AlsoYields = Types.Number | Types.Boolean,
+        };
         Parameter[] trimming = [subject, new("characters", Types.String, Occurs.Optional)];
         Parameter[] padding = [subject, new("width", Types.Number), new("filler", Types.String, Occurs.Optional)];
         return
@@ -48,8 +52,9 @@ internal static class StringFunctions
             {
                 Body = call => Value.From(call.Text(0) + Padding(call)),
             },
-            new("join", Classic, [new("glue", Types.String), new("strings", Types.Array, Yields: Types.String)],
-                "The strings as one, with the glue between them.", "join(', ', ['a', 'b'])")
+            new("join", Classic, [new("glue", Types.String), strings],
+                "The strings as one, with the glue between them. In Extended, also numbers and booleans.",
+                "join(', ', ['a', 'b'])")
             {
                 Body = Join,
             },
@@ -104,7 +109,7 @@ internal static class StringFunctions
         foreach (var item in call[1].Items)
         {
             call.CheckYield(1, item);
-            parts.Add(item.GetString());
+            parts.Add(Casts.ToText(item, call.Context.Rules));
         }
 
         return Value.From(string.Join(call.Text(0), parts));

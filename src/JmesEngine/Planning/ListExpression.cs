@@ -9,7 +9,7 @@ namespace JmesEngine.Planning;
 /// Finds out whether an expression treats the input itself as a list: indexes, slices, flattens, projects or filters
 /// it, or passes it to a parameter that takes an array but not every type.
 /// </summary>
-internal sealed class ListExpression
+internal sealed class ListExpression(FunctionSet functions)
 {
     private const int HoldsInput = 1;
 
@@ -17,9 +17,9 @@ internal sealed class ListExpression
     private bool _isList;
 
     /// <summary>The tree must have been bound, so that its functions are known to exist.</summary>
-    public static bool Is(SyntaxNode tree)
+    public static bool Is(SyntaxNode tree, FunctionSet functions)
     {
-        var finder = new ListExpression();
+        var finder = new ListExpression(functions);
         finder.Visit(tree, isOnInput: true);
         return finder._isList;
     }
@@ -83,7 +83,8 @@ internal sealed class ListExpression
         {
             _isList |= isInput && TakesList(step);
             Visit((step as DotStep)?.Right, isInput);
-            Visit((step as FilterStep)?.Condition, isOnInput: false);
+            Visit((step as ProjectionStep)?.Test, isOnInput: false);
+            Visit((step as KeyStep)?.Key, startsOnInput);
             if (step is MethodStep method)
             {
                 VisitCall(method.Call, startsOnInput, isInput);
@@ -101,12 +102,15 @@ internal sealed class ListExpression
 
     private bool VisitCall(CallSyntax call, bool isOnInput, bool isReceiverInput)
     {
-        var function = FunctionTable.Find(call.Name)!;
+        var function = functions.Find(call.Name)!;
         for (var i = 0; i < call.Arguments.Count; i++)
         {
             var isInput = call.Arguments[i] is ReceiverSyntax ? isReceiverInput : Visit(call.Arguments[i], isOnInput);
             var types = function.ParameterAt(i).Types;
             _isList |= isInput && types != Types.Any && (types & Types.Array) != 0;
+
+            // merge(@) was a query of each object before it took a list.
+            _isList |= isInput && function is { SpreadsList: true, Since: JmesDialect.Extended } && call.Arguments.Count == 1;
         }
 
         return false;

@@ -1,12 +1,13 @@
-using JmesEngine.Diagnostics;
 using JmesEngine.Errors;
 using JmesEngine.Evaluation;
+using JmesEngine.Functions;
 using JmesEngine.Json.Building;
 using JmesEngine.Planning.Binding;
+using JmesEngine.Planning.Steps;
 using JmesEngine.Syntax.Parsing;
 using JmesEngine.Syntax.Printing;
 using JmesEngine.Syntax.Tree;
-using JmesEngine.Values;
+using JmesEngine.Tallying;
 
 namespace JmesEngine.Planning;
 
@@ -18,26 +19,24 @@ internal sealed class Plan
 
     private static readonly Dictionary<string, Plan> Cache = new(StringComparer.Ordinal);
 
-    private readonly SyntaxNode _tree;
-    private readonly JmesDialect _dialect;
     private readonly Demand _demand;
 
-    private Plan(string text, JmesDialect dialect, bool ignoreCase, IReadOnlyList<string> variableNames)
+    private Plan(PlanRequest request)
     {
-        (Text, _dialect, IgnoreCase) = (text, dialect, ignoreCase);
-        _tree = Parser.Parse(text, dialect);
-        Suspects = Diagnostics.Suspects.Find(_tree, dialect);
-        foreach (var suspect in Suspects)
+        Request = request;
+        Functions = request.Functions.Count == 0 ? FunctionSet.BuiltIn : new FunctionSet(request.Functions);
+        Tree = request.Form switch
         {
-            WatchedNames.Include(suspect.Name);
-            WatchedNames.Include(suspect.OnlyIfFound ?? suspect.Name);
-        }
-
-        var binder = new Binder(dialect, ignoreCase, variableNames, WatchedNames);
-        Root = binder.BindRoot(_tree);
-        SlotCount = binder.SlotCount;
-        IsListExpression = ListExpression.Is(_tree);
-
+            ExpressionForm.Changes => Parser.ParseChanges(Text, Functions),
+            ExpressionForm.Place => Parser.ParsePlace(Text, Functions, PlanRequest.ValueName),
+            _ => Parser.Parse(Text, Dialect, Functions),
+        };
+        var steps = request.Tally == TallyLevel.None ? new StepTable() : StepFinder.Find(Tree, Text, Functions);
+        var watches = new Watches(steps, request.Tally, IgnoreCase);
+        var binder = new Binder(Text, Dialect, IgnoreCase, request.VariableNames, Functions, watches);
+        Root = binder.BindRoot(Tree);
+        (Steps, SlotCount, UsesFile, CallsHost) = (steps.All, binder.SlotCount, binder.UsesFile, binder.CallsHost);
+        IsListExpression = ListExpression.Is(Tree, Functions);
         var slots = new Demand[SlotCount];
         for (var i = 0; i < slots.Length; i++)
         {
@@ -47,19 +46,31 @@ internal sealed class Plan
         _demand = Root.Need(Demand.All, slots);
     }
 
-    public string Text { get; }
+    public PlanRequest Request { get; }
 
-    public bool IgnoreCase { get; }
+    public string Text => Request.Text;
+
+    public bool IgnoreCase => Request.IgnoreCase;
 
     /// <summary>
     /// Whether it treats the input itself as a list, so that separate items should be gathered for it.
     /// </summary>
     public bool IsListExpression { get; }
 
-    public IReadOnlyList<Suspect> Suspects { get; }
+    /// <summary>Whether it reads <c>$file</c>.</summary>
+    public bool UsesFile { get; }
 
-    /// <summary>The names whose look-ups decide which suspects get a warning.</summary>
-    public KeyList WatchedNames { get; } = new();
+    /// <summary>Whether it calls a function of the caller's own, and so must stay on the caller's thread.</summary>
+    public bool CallsHost { get; }
+
+    public JmesDialect Dialect => Request.Dialect;
+
+    public FunctionSet Functions { get; }
+
+    public SyntaxNode Tree { get; }
+
+    /// <summary>The parts that keep a tally, each at the place of its id.</summary>
+    public IReadOnlyList<TalliedStep> Steps { get; }
 
     public Node Root { get; }
 
@@ -69,11 +80,14 @@ internal sealed class Plan
     public Selector Selector => field ??= new Selector(_demand, IgnoreCase);
 
     /// <summary>The expression printed from its tree.</summary>
-    public string Normalized => Faults.Guard(Text, () => RoomyStack.Run(() => Printer.Print(_tree, _dialect)));
+    public string Normalized => Faults.Guard(Text, () => RoomyStack.Run(() => Printer.Print(Tree, Dialect)));
 
-    public static Plan Get(string text, JmesDialect dialect, bool ignoreCase, IReadOnlyList<string> variableNames)
+    public static Plan Get(string text, JmesDialect dialect, bool ignoreCase, IReadOnlyList<string> variableNames) =>
+        Get(new PlanRequest(text) { Dialect = dialect, IgnoreCase = ignoreCase, VariableNames = variableNames });
+
+    public static Plan Get(PlanRequest request)
     {
-        var key = CacheKey(text, dialect, ignoreCase, variableNames);
+        var key = request.ToKey();
         lock (Cache)
         {
             if (Cache.TryGetValue(key, out var cached))
@@ -82,7 +96,7 @@ internal sealed class Plan
             }
         }
 
-        var plan = Faults.Guard(text, () => RoomyStack.Run(() => new Plan(text, dialect, ignoreCase, variableNames)));
+        var plan = Faults.Guard(request.Text, () => RoomyStack.Run(() => new Plan(request)));
         if (key.Length <= LongestCached)
         {
             lock (Cache)
@@ -97,18 +111,5 @@ internal sealed class Plan
         }
 
         return plan;
-    }
-
-    // Counts and lengths stand before what they measure, so no two requests share a key.
-    private static string CacheKey(
-        string text, JmesDialect dialect, bool ignoreCase, IReadOnlyList<string> variableNames)
-    {
-        var key = new System.Text.StringBuilder().Append((int)dialect).Append(ignoreCase).Append(variableNames.Count);
-        for (var i = 0; i < variableNames.Count; i++)
-        {
-            key.Append(',').Append(variableNames[i].Length).Append(':').Append(variableNames[i]);
-        }
-
-        return key.Append(';').Append(text).ToString();
     }
 }

@@ -1,5 +1,7 @@
+using JmesEngine.Diagnostics;
 using JmesEngine.Errors;
 using JmesEngine.Evaluation;
+using JmesEngine.Functions;
 using JmesEngine.Planning;
 using JmesEngine.Values;
 
@@ -8,11 +10,25 @@ namespace JmesEngine.Queries;
 /// <summary>One run of a plan, over any number of documents, on one thread.</summary>
 internal sealed class Query(Plan plan, IReadOnlyList<Value> variables, WalkRules rules)
 {
-    private readonly Scope _scope = new(plan.SlotCount, plan.WatchedNames.Count, plan.IgnoreCase, variables, rules);
+    private readonly Scope _scope = new(plan.SlotCount, plan.Steps.Count, plan.IgnoreCase, variables, rules);
 
     public Plan Plan => plan;
 
     public Scope Scope => _scope;
+
+    /// <summary>The full path of the file whose documents come next, for <c>$file</c>.</summary>
+    public string? File
+    {
+        get => _scope.File;
+        set => _scope.File = value;
+    }
+
+    /// <summary>What runs the functions of <see cref="PlanRequest.Functions"/>, in their order.</summary>
+    public IReadOnlyList<OwnFunctionBody> OwnFunctions
+    {
+        get => _scope.OwnFunctions;
+        init => _scope.OwnFunctions = value;
+    }
 
     public Value Evaluate(in Value document) => Evaluate(plan.Root, document);
 
@@ -28,21 +44,14 @@ internal sealed class Query(Plan plan, IReadOnlyList<Value> variables, WalkRules
         }
     }
 
-    /// <summary>The warnings for suspect names that were looked up and never found, in all documents so far.</summary>
-    public List<string> Warnings()
-    {
-        var warnings = new List<string>();
-        foreach (var suspect in plan.Suspects)
-        {
-            if ((suspect.IsCertain || LookupsOf(suspect.Name) == Scope.Lookups.Missed)
-                && (suspect.OnlyIfFound is null || (LookupsOf(suspect.OnlyIfFound) & Scope.Lookups.Found) != 0))
-            {
-                warnings.Add(suspect.Message);
-            }
-        }
+    /// <summary>The slips that all documents so far give evidence of.</summary>
+    public List<Warning> Review() => Diagnostics.Review.Of(plan).OfRun(_scope.Tallies);
 
-        return warnings;
-    }
+    public List<string> Warnings() => Review().ConvertAll(warning => warning.Message);
 
-    private Scope.Lookups LookupsOf(string name) => _scope.Watched[plan.WatchedNames.IndexOf(name, ignoreCase: false)];
+    /// <summary>A sentence for each name that was looked up and never found.</summary>
+    public IEnumerable<string> MissingNames() => Diagnostics.MissingNames.In(plan, _scope.Tallies);
+
+    /// <summary>What each step has done, for a plan that counts.</summary>
+    public List<TraceRow> Trace() => Diagnostics.Trace.Of(plan, _scope.Tallies, Review());
 }

@@ -25,6 +25,9 @@ internal sealed class DateView : TextView
     /// <summary>The instant. A date with no zone counts as UTC, as its text would.</summary>
     public long UtcTicks { get; }
 
+    /// <summary>For a local time, what a clock showed, by which it is equal to a date that has no zone.</summary>
+    public long? LocalTicks => _kind == DateTimeKind.Local ? _wallClockTicks : null;
+
     /// <summary>Orders two strings by their instants, if one is a date and the other a date or ISO 8601 text.</summary>
     public static bool TryCompare(in Value left, in Value right, out int order)
     {
@@ -43,24 +46,12 @@ internal sealed class DateView : TextView
             return true;
         }
 
-        if (!TryGetUtcTicks(left, out var leftTicks) || !TryGetUtcTicks(right, out var rightTicks))
+        if (!TextDates.TryGetUtcTicks(left, out var leftTicks) || !TextDates.TryGetUtcTicks(right, out var rightTicks))
         {
             return false;
         }
 
         order = leftTicks.CompareTo(rightTicks);
         return true;
-    }
-
-    /// <summary>The instant of a date, or of a string in ISO 8601.</summary>
-    public static bool TryGetUtcTicks(in Value text, out long ticks)
-    {
-        if (text.View is DateView date)
-        {
-            ticks = date.UtcTicks;
-            return true;
-        }
-
-        return IsoDate.TryParse(text.GetString(), out ticks);
     }
 }

@@ -10,7 +10,7 @@ internal sealed class Equality(bool ignoreCase, WalkRules rules) : IEqualityComp
 
     bool IEqualityComparer<Value>.Equals(Value x, Value y) => AreEqual(x, y);
 
-    int IEqualityComparer<Value>.GetHashCode(Value obj) =>
+    public int GetHashCode(Value obj) =>
         obj.IsContainer ? Hash(obj, Value.Null, new Walk(rules)) : HashScalar(obj);
 
     private static int Mix(int hash, int next) => (int)(((uint)hash ^ ((uint)hash >> 15)) * 0x9E3779B1) + next;
@@ -118,7 +118,8 @@ internal sealed class Equality(bool ignoreCase, WalkRules rules) : IEqualityComp
 
     private int HashScalar(in Value value) => value.Kind switch
     {
-        ValueKind.String when value.View is DateView date => date.UtcTicks.GetHashCode(),
+        // A host's date is equal to any text of its instant.
+        ValueKind.String when TextDates.TryGetUtcTicks(value, out var ticks) => ticks.GetHashCode(),
         ValueKind.String =>
             (ignoreCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal).GetHashCode(value.GetString()),
         ValueKind.Number when Numbers.TryGetInteger(value, out var integer) => integer.GetBigInteger().GetHashCode(),

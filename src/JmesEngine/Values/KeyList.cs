@@ -13,6 +13,13 @@ internal sealed class KeyList
 
     public string this[int index] => _keys[index];
 
+    public static KeyList Of(params string[] keys)
+    {
+        var list = new KeyList();
+        Array.ForEach(keys, key => list.Include(key));
+        return list;
+    }
+
     /// <summary>The position of the key, which is added at the end if it is new.</summary>
     public int Include(string key)
     {

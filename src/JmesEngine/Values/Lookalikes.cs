@@ -13,16 +13,16 @@ internal static class Lookalikes
     public const int LengthTolerance = 1;
 
     private const int ShortestWithTypo = 4;
-    private const int LongestKey = 128;
+    private const int LongestOnStack = 128;
 
     public static bool Are(string name, in Value key) =>
         key.IsUtf8 ? Are(name, key.Utf8) : Are(name.AsSpan(), key.GetString().AsSpan());
 
     public static bool Are(string name, ReadOnlySpan<byte> key)
     {
-        if (key.Length > LongestKey)
+        if (key.Length > LongestOnStack)
         {
-            return false;
+            return key.Length <= 4 * (name.Length + 1) && Are(name.AsSpan(), Encoding.UTF8.GetString(key).AsSpan());
         }
 
         Span<char> text = stackalloc char[key.Length];

@@ -6,6 +6,8 @@ internal sealed class ObjectBuilder
     private readonly KeyList _keys = new();
     private readonly List<Value> _values = [];
 
+    public bool Has(string key) => _keys.IndexOf(key, ignoreCase: false) >= 0;
+
     public void Set(string key, in Value value)
     {
         var index = _keys.Include(key);

@@ -11,6 +11,8 @@ internal sealed class ObjectValue(KeyList keys, Value[] values, bool ignoresCase
 
     public override Value ValueAt(int index) => values[index];
 
+    public override bool HasKey(string key, bool ignoreCase) => keys.IndexOf(key, ignoreCase || ignoresCase) >= 0;
+
     public override bool TryGetMember(string key, bool ignoreCase, out Value member)
     {
         var index = keys.IndexOf(key, ignoreCase);

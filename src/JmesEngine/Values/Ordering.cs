@@ -1,6 +1,6 @@
 namespace JmesEngine.Values;
 
-/// <summary>The order of numbers among numbers and of strings among strings. Null comes before both.</summary>
+/// <summary>The order among numbers, among strings and among booleans. Null comes before all.</summary>
 internal static class Ordering
 {
     public static int Compare(in Value left, in Value right)
@@ -15,72 +15,58 @@ internal static class Ordering
             return Numbers.Compare(left, right);
         }
 
+        if (left.Kind == ValueKind.Boolean)
+        {
+            return left.GetBoolean().CompareTo(right.GetBoolean());
+        }
+
         return DateView.TryCompare(left, right, out var order) || RankedText.TryCompare(left, right, out order)
             ? order
             : Strings.Compare(left, right);
     }
 
     /// <summary>
-    /// Whether <c>&lt;</c> has an answer for two strings, in a dialect that orders plain ones or not.
+    /// The order that <c>&lt;</c> gives two strings, or null if it has no answer. Plain text is ordered in all dialects
+    /// but Community, and dates in it go by their instants in Extended.
     /// </summary>
-    public static bool AreOrdered(in Value left, in Value right, bool ordersText)
+    public static int? OfStrings(in Value left, in Value right, JmesDialect dialect, out bool isByInstant)
     {
-        if (left.View is not DateView && right.View is not DateView)
+        isByInstant = DateView.TryCompare(left, right, out var order);
+        if (isByInstant)
         {
-            return ordersText;
+            return order;
         }
 
-        // By its text, a date would come after 12/31/2030. Only the start of an ISO date, as 2026-06, goes by text.
-        return DateView.TryCompare(left, right, out _)
-            || (ordersText && IsoDate.IsStartOfOne((left.View is DateView ? right : left).GetString()));
+        if (dialect == JmesDialect.Community)
+        {
+            return null;
+        }
+
+        if (left.View is DateView || right.View is DateView)
+        {
+            // By its text, a date would come after 12/31/2030. Only the start of an ISO date, as 2026-06, goes by text.
+            var other = left.View is DateView ? right : left;
+            return IsoDate.IsStartOfOne(other.GetString()) ? Strings.Compare(left, right) : null;
+        }
+
+        var ofDates = dialect == JmesDialect.Extended ? OfTextDates(left, right) : null;
+        isByInstant = ofDates is not null;
+        return ofDates ?? Compare(left, right);
     }
 
-    /// <summary>The positions of parsed keys in their sorted order. Equal keys keep their order.</summary>
-    public static int[] Sort(Value[] keys, WalkRules rules)
+    private static int? OfTextDates(in Value left, in Value right)
     {
-        var positions = new int[keys.Length];
-        for (var i = 0; i < positions.Length; i++)
+        var (first, second) = (TextDates.InstantOf(left), TextDates.InstantOf(right));
+        if (first.IsNull == second.IsNull)
         {
-            positions[i] = i;
+            return first.IsNull ? null : Numbers.Compare(first, second);
         }
 
-        if (Array.TrueForAll(keys, key => key.IsNull || Numbers.IsExactAsDouble(key)))
-        {
-            SortAsDoubles(keys, positions);
-            return positions;
-        }
-
-        try
-        {
-            Array.Sort(positions, (a, b) =>
-            {
-                rules.CheckForStop();
-                var order = Compare(keys[a], keys[b]);
-                return order != 0 ? order : a - b;
-            });
-        }
-        catch (InvalidOperationException wrapped) when (wrapped.InnerException is OperationCanceledException)
-        {
-            rules.CheckForStop();
-        }
-
-        return positions;
-    }
-
-    private static void SortAsDoubles(Value[] keys, int[] positions)
-    {
-        var numbers = Array.ConvertAll(keys, key => key.IsNull ? double.NegativeInfinity : key.GetDouble());
-        Array.Sort(numbers, positions);
-
-        // That sort is not stable, so each run of equal keys is put back in order.
-        for (int start = 0, end = 0; start < numbers.Length; start = end)
-        {
-            while (end < numbers.Length && numbers[end] == numbers[start])
-            {
-                end++;
-            }
-
-            Array.Sort(positions, start, end - start);
-        }
+        // Against the start of an ISO date, /Date(...)/ goes by the ISO text that it stands for.
+        var (date, other, sign) = first.IsNull ? (right, left, -1) : (left, right, 1);
+        return date.GetString()[0] == '/' && IsoDate.IsStartOfOne(other.GetString())
+            && TextDates.TryGetUtcTicks(date, out var ticks)
+                ? sign * string.CompareOrdinal(TextDates.Format(ticks), other.GetString())
+                : null;
     }
 }

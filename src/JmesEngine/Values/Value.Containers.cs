@@ -72,6 +72,10 @@ internal readonly partial struct Value
         return false;
     }
 
+    /// <summary>Whether this is an object with that key. No getter is called.</summary>
+    public bool HasKey(Key key, bool ignoreCase) =>
+        View is ObjectView view ? view.HasKey(key.Text, ignoreCase) : TryGetMember(key, ignoreCase, out _);
+
     /// <summary>The key of this object that a look-up of the name would find, or else the name.</summary>
     public Value SpellingOf(in Value name, bool ignoreCase)
     {
@@ -93,6 +97,11 @@ internal readonly partial struct Value
 
         return spelling.IsNull ? name : spelling;
     }
+
+    /// <summary>Whether a look-up of the name in this object would find that key of it.</summary>
+    public bool IsFoundBy(in Value key, in Value name, bool ignoreCase) =>
+        Strings.AreEqual(key, name, ignoreCase: true)
+        && Strings.AreEqual(key, SpellingOf(name, ignoreCase), ignoreCase: false);
 
     /// <summary>The items of an array, in a list of the caller's own.</summary>
     public List<Value> ToList()

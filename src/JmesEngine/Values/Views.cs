@@ -36,6 +36,21 @@ internal abstract class ObjectView : View
     /// <summary>Looks a key up exactly and then, if asked, ignoring case.</summary>
     public abstract bool TryGetMember(string key, bool ignoreCase, out Value member);
 
+    /// <summary>Whether a key is there, which is found out without reading its value.</summary>
+    public virtual bool HasKey(string key, bool ignoreCase)
+    {
+        var comparison = ignoreCase || IgnoresCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
+        for (var i = 0; i < Count; i++)
+        {
+            if (string.Equals(KeyAt(i), key, comparison))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>The text that stands for an open-ended object where a walk stops.</summary>
     public virtual string Summarize() => string.Empty;
 }

@@ -13,6 +13,9 @@ internal sealed class WalkRules(int depth, CancellationToken cancellation)
 
     public CancellationToken Cancellation => cancellation;
 
+    /// <summary>The time at which the run began, in UTC.</summary>
+    public DateTime Now { get; } = DateTime.UtcNow;
+
     /// <summary>Whether some walk has met an object below <see cref="Depth"/>.</summary>
     public bool WasCutOff { get; set; }
 

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Management.Automation;
 using JmesEngine;
+using JmesEngine.Diagnostics;
 using JmesEngine.Functions;
 using JmesEngine.Planning;
 using PSJmes.Completion;
@@ -56,13 +57,20 @@ public sealed class TestJmesExpressionCommand : PSCmdlet
             Message = error?.Message,
             Position = error?.Position,
             Normalized = plan?.Normalized,
-            Warnings = plan is null ? [] : WarningsOf(plan),
+            Warnings = plan is null ? [] : WarningsOf(plan, text),
             Dialects = Dialects.Where(dialect => TryBind(text, dialect, out _) is not null),
         });
     }
 
-    private static string[] WarningsOf(Plan plan) =>
-        [.. plan.Suspects.Where(suspect => suspect.IsEvident).Select(suspect => suspect.Message).Distinct()];
+    private string[] WarningsOf(Plan plan, string text)
+    {
+        var other = Dialect == JmesDialect.Classic ? TryBind(text, JmesDialect.Extended, out _) : plan;
+        var difference = other is not null && TryBind(text, JmesDialect.Classic, out _) is { } classic
+            ? ClassicDifferences.Between(classic, other)
+            : null;
+        var warnings = Review.Of(plan).OfText();
+        return difference is null ? [.. warnings] : [.. warnings, difference];
+    }
 
     private Plan? TryBind(string text, JmesDialect dialect, out JmesException? error)
     {

@@ -23,6 +23,10 @@ internal interface IResultSink
 
     /// <summary>Is told that the input has ended.</summary>
     /// <param name="last">The result for what was gathered, less the elements that were written.</param>
-    /// <param name="lacksSlurp">Whether a list expression ran on each of several documents that are no lists.</param>
-    void Complete(in Value? last, bool lacksSlurp);
+    /// <param name="ending">How the documents were taken.</param>
+    void Complete(in Value? last, Ending ending);
 }
+
+/// <param name="LacksSlurp">Whether a list expression ran on each of several documents that are no lists.</param>
+/// <param name="IsPerItem">Whether that was asked for.</param>
+internal readonly record struct Ending(bool LacksSlurp, bool IsPerItem);

@@ -27,7 +27,7 @@ internal sealed class QueryOutput(Query query, CommandStreams streams, OutputFor
 
     public bool Offer(in Value result)
     {
-        if (query.Warnings().Count > 0)
+        if (query.Review().Count > 0)
         {
             _doubtful = result;
             return true;
@@ -47,16 +47,24 @@ internal sealed class QueryOutput(Query query, CommandStreams streams, OutputFor
         streams.WriteError(error);
     }
 
-    public void Complete(in Value? last, bool lacksSlurp)
+    public void Complete(in Value? last, Ending ending)
     {
-        if (lacksSlurp)
+        if (ending.LacksSlurp)
         {
             streams.WriteWarning(Warnings.ListOverDocuments);
         }
 
-        foreach (var warning in query.Warnings())
+        foreach (var warning in query.Review())
         {
-            streams.WriteWarning(warning);
+            if (!warning.IsAboutInput || !(ending.LacksSlurp || ending.IsPerItem))
+            {
+                streams.WriteWarning(warning.Message);
+            }
+        }
+
+        if (streams is CheckedStreams && query.MissingNames().FirstOrDefault() is { } missing)
+        {
+            streams.WriteWarning(missing);
         }
 
         _doubtful ??= last;

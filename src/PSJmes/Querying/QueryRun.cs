@@ -23,8 +23,11 @@ internal sealed class QueryRun(
 
     private Gathering Gathering => _gathering ??= query.Gather();
 
-    public DocumentReader CreateReader(IDocumentSink sink, ReadOptions options, ITextOrigin origin) =>
-        query.CreateReader(sink, options);
+    public DocumentReader CreateReader(IDocumentSink sink, ReadOptions options, ITextOrigin origin)
+    {
+        query.File = query.Plan.UsesFile ? origin.File : null;
+        return query.CreateReader(sink, options);
+    }
 
     public bool OnDocument(in Value document)
     {
@@ -55,6 +58,7 @@ internal sealed class QueryRun(
     public void OnObject(object? item, bool isPiped)
     {
         results.BeforeNext();
+        query.File = null;
         var mayGather = form.Slurp || (isPiped && _wantsList);
         if (!TrySee(item, mayGather ? _gatheredScope : _documentScope, out var value))
         {
@@ -85,7 +89,7 @@ internal sealed class QueryRun(
 
         // Input that could not be read at all must not pass for an empty list.
         var last = _gathering is not null || (wouldGather && !streams.HasError) ? FinishGathering() : null;
-        results.Complete(last, lacksSlurp: _wantsList && _textDocuments > 1 && !_hasTextArray);
+        results.Complete(last, new Ending(LacksSlurp: _wantsList && _textDocuments > 1 && !_hasTextArray, form.PerItem));
     }
 
     public void Dispose()

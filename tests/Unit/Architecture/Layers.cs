@@ -18,6 +18,7 @@ internal static class Layers
         "JmesEngine.Json.Reading",
         "JmesEngine.Json.Writing",
         "JmesEngine.Json.Text",
+        "JmesEngine.Tallying",
         "JmesEngine.Functions",
         "JmesEngine.Reshaping",
         "JmesEngine.Exploring",
@@ -30,11 +31,16 @@ internal static class Layers
         "JmesEngine.Syntax.Parsing",
         "JmesEngine.Evaluation",
         "JmesEngine.Evaluation.Folding",
+        "JmesEngine.Evaluation.Evidence",
         "JmesEngine.Evaluation.Passes",
         "JmesEngine.Evaluation.Nodes",
-        "JmesEngine.Diagnostics",
+        "JmesEngine.Evaluation.Patching",
+        "JmesEngine.Planning.Steps",
         "JmesEngine.Planning.Binding",
         "JmesEngine.Planning",
+        "JmesEngine.Diagnostics.Suspicion",
+        "JmesEngine.Diagnostics.Slips",
+        "JmesEngine.Diagnostics",
         "JmesEngine.Queries",
         "JmesEngine",
     ];
@@ -66,7 +72,10 @@ internal static class Layers
         "JmesEngine.Json.Splitting",
         "JmesEngine.Syntax",
         "JmesEngine.Evaluation",
+        "JmesEngine.Planning.Steps",
         "JmesEngine.Planning.Binding",
+        "JmesEngine.Diagnostics.Suspicion",
+        "JmesEngine.Diagnostics.Slips",
     ];
 
     /// <summary>Public types that every layer uses. Programs know them by the namespace that they have.</summary>

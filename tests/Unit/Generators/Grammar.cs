@@ -21,7 +21,7 @@ internal static class Grammar
             "`-1`", "`2.5`", "`1.10`", "`true`", "`false`", "`null`", "`[1, 2]`", "`{\"a\": 1}`", "`\"\\`\\\\\"`",
         ],
         community: ["$", "$"],
-        extended: ["0", "1", "2", "-1", "2.5", "1KB", "$true", "$null", "`a`", "..a", "é", "x"]);
+        extended: ["0", "1", "2", "-1", "2.5", "1KB", "$true", "$null", "`a`", "..a", "é", "x", "{}", "@()", "..*", "$file"]);
 
     public static string[] Heads(JmesDialect dialect) => For(
         dialect,
@@ -30,7 +30,11 @@ internal static class Grammar
         extended:
         [
             "f'{ § }'", "f\"{{a\\\\ {(§)}'{ § }\"", "patch $ { ¶: § }", "patch @ { a.¶: § when §, ¶: DELETE }",
-            "patch ¶ { [*].a: §, [0]: § }", "patch (§) { a[?§].b: DELETE when § }",
+            "patch ¶ { [*].a: §, [0]: § }", "patch (§) { a[?§].b: DELETE when § }", "@(§)",
+            "@(§, 1)", "{¶, a.b.d, e: §}", "patch $ { ¶ += §, }", "patch [0] { *.¶ = $key }",
+            "patch @ { ..¶ = $parent.¶ }", "patch $ { ..[?§] = DELETE }", "patch $ { ..*.a = § }",
+            "(let $k = § in patch $ { a[$k] = § })", "(let $k = § in ¶[$k])", "¶[*].[$key, $parent.¶]",
+            "¶[].¶[].{k: $key, p: $parent.¶}", "*.[$key, §]", "¶[?$key > 0]", "..¶.[$key, $parent.¶]",
         ]);
 
     public static string[] Steps(JmesDialect dialect) => For(
@@ -44,7 +48,7 @@ internal static class Grammar
         extended:
         [
             "..¶", ".length()", ".map(§)", ".filter(x => x.a == §)", ".includes(§)", ".sort_by(&¶)", ".round(1)",
-            ".split('-', 1)",
+            ".split('-', 1)", "..*", "..[?§]", ".{¶}", "[1:].[$key]", ".map($key)", ".sort_by(desc(¶))",
         ]);
 
     public static string[] Calls(JmesDialect dialect) => For(
@@ -58,7 +62,13 @@ internal static class Grammar
         ],
         community: ["group_by(§, &§)", "items(§)", "zip(§, §)", "upper(§)", "split(§, '-')"],
         extended:
-            ["filter(§, &§)", "any(§, x => §)", "unique(§)", "count_by(§, &§)", "get(§, §)", "like(§, 'a*')"]);
+            [
+            "filter(§, &§)", "any(§, x => §)", "unique(§)", "count_by(§, &§)", "get(§, §)", "like(§, 'a*')",
+            "nodes(§)", "flatten_keys(§)", "diff(§, §)", "deep_merge(§, §)", "deep_merge(§)", "merge(§)",
+            "map_values(§, &§)", "filter_members(§, &$key == §)", "inner_join(§, §, &¶)", "left_join(§, §, &¶, &§)",
+            "sort_by(§, &[¶, desc(§)])", "min_by(§, &[§])", "named_captures(§, '(?<a>.)')", "type(now())",
+            "type(ago('1d'))",
+        ]);
 
     public static string[] Operators(JmesDialect dialect) => For(
         dialect,
@@ -72,6 +82,7 @@ internal static class Grammar
         [
             "§ if § else §", "if (§) then § else §", "(§ ?? § !! §)", "§ ?? §", "§ and §", "§ or §", "not §", "§ has §",
             "§ ~= '^a'", "§ is number", "§ is not null", "§ as int", "§ as string", "§ as array",
+            "§ as version", "¶[*].¶ as int",
         ]);
 
     private static string[] For(JmesDialect dialect, string[] classic, string[] community, string[] extended) =>

@@ -18,7 +18,9 @@ internal static class Pipelines
         "..c", "..n", "map(&a ?? c, @)", "sort_by(@, &n)", "reverse(@)", "map(&c, @)", "@.filter(n > 0)", "unique(@)",
         "unique_by(@, &s)", "@ + @", "values(group_by(@, &s))[]", "map(x => x.c[?n == x.n], @)", "(@ as array)",
         "([?n > 1] || [?s])", "[?n == $.n]", "(let $first = [0].n in [?n != $first])", "map(&(n > 1 ? c : a), @)",
-        "[[0], [-1]]", "map(&keys(@), @)", "(patch @ { [?n > 0].s: 'z', [0]: DELETE })");
+        "[[0], [-1]]", "map(&keys(@), @)", "(patch @ { [?n > 0].s: 'z', [0]: DELETE })", "..*",
+        "..[?n > 0]", "[?$key > 1]", "[].c[].{n, p: $parent.s}", "[*].{n, s}[?n > 0]", "[*].n as string", "@ - [:1]",
+        "sort_by(@, &[s, desc(n)])", "left_join([?@ is object], [?c][?@ is object] || @(), &n)", "nodes(@)");
 
     /// <summary>A step from an array to anything.</summary>
     public static Gen<string> Ending { get; } = Gen.OneOfConst(
@@ -26,7 +28,7 @@ internal static class Pipelines
         "max([*].s)", "min([*].n)", "max_by(@, &n)", "min_by(@, &n).s", "max_by(@, &s).c[*].n", "count_by(@, &s)",
         "group_by(@, &s)", "group_by(@, &s).a[*].n", "any(@, &n > 1)", "all(@, &c)", "type(@)", "!@", "@ == `[]`",
         "{all: length(@), some: [?n > 0].s, last: [-1].n}", "[0] ? [*].n : [*].abs(s)", "to_string(@)", "f'{[*].n}'",
-        "{x: [*].c, y: @}.x", "@ has 1");
+        "{x: [*].c, y: @}.x", "@ has 1", "n", "group_by(@, &n)", "max_by(@, &[n, desc(s)])", "deep_merge([?n])");
 
     public static Gen<string> Chain { get; } =
         Gen.Select(Stage.Array[0, 3], Ending, (stages, ending) => string.Join(" | ", stages.Append(ending)));

@@ -9,6 +9,9 @@ public class ComplianceTests
     private const string BareNumbers = "A number needs no backticks";
     private const string BareText = "Text in backticks that is no JSON is a string";
     private const string NullPasses = "A null given to a function that cannot take it gives null";
+    private const string Constructors = "@(...) is a list, {} is empty, and a member needs no key";
+    private const string JoinsScalars = "join takes numbers and booleans";
+    private const string MoreKeys = "A key to sort by may be a boolean, and one to group by a number too";
     private const string NullKeys = "sort_by puts null keys first; min_by and max_by ignore them";
 
     // Each error case of the Community suite that has another outcome in Extended, with the rule that allows it.
@@ -16,6 +19,17 @@ public class ComplianceTests
     {
         ["foo..bar"] = Search,
         ["foo.[abc, 1]"] = BareNumbers,
+        ["@(foo)"] = Constructors,
+        ["a.{}"] = Constructors,
+        ["a.{foo}"] = Constructors,
+        ["a.{foo: bar, baz}"] = Constructors,
+        ["""join(',', `["a", 0]`)"""] = JoinsScalars,
+        ["join('|', decimals)"] = JoinsScalars,
+        ["sort_by(people, &bool)"] = MoreKeys,
+        ["max_by(people, &bool)"] = MoreKeys,
+        ["min_by(people, &bool)"] = MoreKeys,
+        ["group_by(keys(items[*].spec|[0]), &`false`)"] = MoreKeys,
+        ["group_by(items, &spec.nodeNumber)"] = MoreKeys,
         ["max(abc)"] = NullPasses,
         ["min(abc)"] = NullPasses,
         ["sort(abc)"] = NullPasses,

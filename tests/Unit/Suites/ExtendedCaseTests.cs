@@ -8,7 +8,7 @@ public class ExtendedCaseTests
     public static TheoryData<int> Indexes => new(Enumerable.Range(0, Cases.Count));
 
     private static List<ComplianceCase> Cases =>
-        ComplianceCase.InFile(Path.Combine(Folders.Repository, "tests", "Unit", "Suites", "extended.json"));
+        [.. ComplianceCase.InFile(Folders.Cases("extended.json")), .. ComplianceCase.InFile(Folders.Cases("whole-trees.json"))];
 
     [Theory]
     [MemberData(nameof(Indexes))]

@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 using JmesEngine;
-using JmesEngine.Diagnostics;
+using JmesEngine.Diagnostics.Suspicion;
 using JmesEngine.Syntax.Parsing;
 using JmesEngine.Syntax.Printing;
 using JmesEngine.Syntax.Tree;

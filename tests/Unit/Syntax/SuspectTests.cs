@@ -1,5 +1,5 @@
 using JmesEngine;
-using JmesEngine.Diagnostics;
+using JmesEngine.Diagnostics.Suspicion;
 using JmesEngine.Syntax.Parsing;
 
 namespace PSJmes.Tests.Unit.Syntax;

@@ -25,7 +25,7 @@ internal static class TreeText
         IEnumerable items => $"[{string.Join(" ", items.Cast<object>().Select(Describe))}]",
         _ => part.GetType().Name + Describe(part.GetType().GetProperties()
             .Where(property => property.PropertyType != typeof(TextSpan))
-            .Where(property => property.Name != nameof(FieldSyntax.CharacterBefore))
+            .Where(property => property.Name is not (nameof(FieldSyntax.CharacterBefore) or nameof(FilterStep.Test)))
             .Select(property => property.GetValue(part))),
     };
 }

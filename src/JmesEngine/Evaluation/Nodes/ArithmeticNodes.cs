@@ -1,15 +1,26 @@
 using JmesEngine.Errors;
+using JmesEngine.Functions;
 using JmesEngine.Syntax.Tree;
+using JmesEngine.Tallying;
 using JmesEngine.Values;
 
 namespace JmesEngine.Evaluation.Nodes;
 
 /// <summary>
-/// A binary arithmetic operator. In the Extended dialect, null passes through and <c>+</c> also joins.
+/// A binary arithmetic operator. In the Extended dialect, null passes through, <c>+</c> also joins, and <c>-</c> also
+/// takes the items of one list out of another.
 /// </summary>
 internal sealed class ArithmeticNode(Operation operation, Node left, Node right, bool isExtended) : Node
 {
+    /// <summary>The place of its tally, if it keeps one.</summary>
+    public int? Step { get; init; }
+
+    /// <summary>The text around a slash that has no spaces, which may have been meant as one key.</summary>
+    public string? SlashedName { get; init; }
+
     private bool Joins => isExtended && operation.Operator == BinaryOperator.Add;
+
+    private bool Removes => isExtended && operation.Operator == BinaryOperator.Subtract;
 
     public override Value Evaluate(in Value current, Scope scope)
     {
@@ -17,7 +28,8 @@ internal sealed class ArithmeticNode(Operation operation, Node left, Node right,
         scope.CheckForStop();
         try
         {
-            return a.Kind == ValueKind.Number && b.Kind == ValueKind.Number ? Compute(a, b) : CombineOthers(a, b);
+            var areNumbers = a.Kind == ValueKind.Number && b.Kind == ValueKind.Number;
+            return areNumbers ? Compute(a, b) : CombineOthers(a, b, scope);
         }
         catch (JmesException error) when (error.Locate(operation.Span))
         {
@@ -25,8 +37,34 @@ internal sealed class ArithmeticNode(Operation operation, Node left, Node right,
         }
     }
 
-    public override Demand Need(Demand result, Demand[] slots) =>
-        NeedOfAll([left, right], Joins ? Demand.ForItems(result.OfItems ?? Demand.None) : Demand.None, slots);
+    public override Demand Need(Demand result, Demand[] slots)
+    {
+        var item = Removes ? Demand.All : result.OfItems ?? Demand.None;
+        return NeedOfAll([left, right], Joins || Removes ? Demand.ForItems(item) : Demand.None, slots);
+    }
+
+    private Value Without(in Value items, in Value unwanted, Scope scope)
+    {
+        var index = ValueIndex.Of(unwanted, scope.Equality);
+        var nearMatches = new NearMatches(index);
+        var kept = new List<Value>();
+        foreach (var item in items.Items)
+        {
+            scope.CheckForStop();
+            var isUnwanted = index.Contains(item);
+            if (Step is { } step)
+            {
+                nearMatches.Note(item, isUnwanted, ref scope.Tallies[step]);
+            }
+
+            if (!isUnwanted)
+            {
+                kept.Add(item);
+            }
+        }
+
+        return Value.From(kept);
+    }
 
     private Value Compute(in Value a, in Value b) => operation.Operator switch
     {
@@ -38,10 +76,15 @@ internal sealed class ArithmeticNode(Operation operation, Node left, Node right,
         _ => Arithmetic.FloorDivide(a, b),
     };
 
-    private Value CombineOthers(in Value a, in Value b)
+    private Value CombineOthers(in Value a, in Value b, Scope scope)
     {
         if (isExtended && operation.DashedName is null && (a.IsNull || b.IsNull) && IsUsable(a) && IsUsable(b))
         {
+            if (Step is { } step && (a.IsContainer || b.IsContainer))
+            {
+                scope.Tallies[step].Note(Clue.NullBesideList, a.IsNull ? "0" : "1");
+            }
+
             return Value.Null;
         }
 
@@ -49,13 +92,15 @@ internal sealed class ArithmeticNode(Operation operation, Node left, Node right,
         {
             (ValueKind.String, ValueKind.String) when Joins => Value.From(a.GetString() + b.GetString()),
             (ValueKind.Array, ValueKind.Array) when Joins => Value.From([.. a.ToList(), .. b.ToList()]),
-            _ => throw WrongTypes(a.Kind, b.Kind),
+            (ValueKind.Array, ValueKind.Array) when Removes => Without(a, b, scope),
+            _ => scope.TryExcuseMisfit() ? Value.Null : throw WrongTypes(a.Kind, b.Kind),
         };
     }
 
     private bool IsUsable(in Value operand) =>
         operand.Kind is ValueKind.Null or ValueKind.Number
-        || (Joins && operand.Kind is ValueKind.String or ValueKind.Array);
+        || (Joins && operand.Kind is ValueKind.String or ValueKind.Array)
+        || (Removes && operand.Kind == ValueKind.Array);
 
     private JmesException WrongTypes(ValueKind a, ValueKind b)
     {
@@ -66,11 +111,18 @@ internal sealed class ArithmeticNode(Operation operation, Node left, Node right,
             BinaryOperator.Multiply => "Multiplication",
             _ => "Division",
         };
-        var wanted = Joins ? "two numbers, two strings or two arrays" : "two numbers";
+        var wanted = Joins ? "two numbers, two strings or two arrays"
+            : Removes ? "two numbers or two arrays"
+            : "two numbers";
         var hint = (a, b) switch
         {
             _ when operation.DashedName is { } dashed =>
                 $"A key with a dash needs double quotes: \"{ErrorText.Excerpt(dashed)}\".",
+            _ when SlashedName is { } slashed =>
+                $"A key with a slash needs double quotes around all of it, as in \"{ErrorText.Excerpt(slashed)}\".",
+            (ValueKind.Array, ValueKind.Array) when operation.Operator == BinaryOperator.Subtract =>
+                "Taking one list from another is in the Extended dialect.",
+            (ValueKind.Array, _) when Joins || Removes => "A list of one item is written @(item).",
             (ValueKind.String, ValueKind.String) or (ValueKind.Array, ValueKind.Array)
                 when !isExtended && operation.Operator == BinaryOperator.Add =>
                 "Joining with + is in the Extended dialect.",

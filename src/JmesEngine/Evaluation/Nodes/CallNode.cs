@@ -1,4 +1,5 @@
 using JmesEngine.Evaluation.Passes;
+using JmesEngine.Functions;
 using JmesEngine.Values;
 
 namespace JmesEngine.Evaluation.Nodes;
@@ -23,6 +24,12 @@ internal sealed class CallNode(CallSite site, Node?[] arguments) : Node
 
     public override Demand Need(Demand result, Demand[] slots)
     {
+        // A function that reads all of its arguments has no need to ask what its expressions read of them.
+        if (site.Function.Reads == Reads.Everything)
+        {
+            site.NeedOfExpressions(Demand.All, slots);
+        }
+
         var need = Demand.None;
         for (var i = 0; i < arguments.Length; i++)
         {

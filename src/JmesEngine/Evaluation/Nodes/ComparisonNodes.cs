@@ -1,17 +1,21 @@
 using JmesEngine.Errors;
+using JmesEngine.Evaluation.Evidence;
 using JmesEngine.Syntax.Tree;
 using JmesEngine.Values;
 
 namespace JmesEngine.Evaluation.Nodes;
 
 /// <summary><c>==</c> or <c>!=</c>.</summary>
-internal sealed class EqualityNode(Node left, Node right, bool isNegated, TextSpan span) : Node
+internal sealed class EqualityNode(Node left, Node right, bool isNegated, TextSpan span, ComparisonWatch? watch) : Node
 {
     public override Value Evaluate(in Value current, Scope scope)
     {
         try
         {
-            var areEqual = scope.Equality.AreEqual(left.Evaluate(current, scope), right.Evaluate(current, scope));
+            var a = left.Evaluate(current, scope);
+            var b = right.Evaluate(current, scope);
+            var areEqual = scope.Equality.AreEqual(a, b);
+            watch?.NoteEquality(a, b, areEqual, scope);
             return Value.From(areEqual != isNegated);
         }
         catch (JmesException error) when (error.Locate(span))
@@ -28,13 +32,14 @@ internal sealed class EqualityNode(Node left, Node right, bool isNegated, TextSp
 }
 
 /// <summary><c>&lt;</c> and its kin. Values that have no order between them give null.</summary>
-internal sealed class OrderNode(BinaryOperator kind, Node left, Node right, bool ordersStrings, TextSpan span) : Node
+internal sealed class OrderNode(
+    BinaryOperator kind, Node left, Node right, JmesDialect dialect, TextSpan span, ComparisonWatch? watch) : Node
 {
     public override Value Evaluate(in Value current, Scope scope)
     {
         try
         {
-            return Compare(left.Evaluate(current, scope), right.Evaluate(current, scope));
+            return Compare(left.Evaluate(current, scope), right.Evaluate(current, scope), scope);
         }
         catch (JmesException error) when (error.Locate(span))
         {
@@ -44,16 +49,28 @@ internal sealed class OrderNode(BinaryOperator kind, Node left, Node right, bool
 
     public override Demand Need(Demand result, Demand[] slots) => NeedOfAll([left, right], Demand.None, slots);
 
-    private Value Compare(in Value a, in Value b)
+    private int? OrderOthers(in Value a, in Value b, Scope scope)
     {
-        var isOrdered = a.Kind == b.Kind && (a.Kind == ValueKind.Number
-            || (a.Kind == ValueKind.String && Ordering.AreOrdered(a, b, ordersStrings)));
-        if (!isOrdered)
+        var isByInstant = false;
+        var order = a.Kind == ValueKind.String && b.Kind == ValueKind.String
+            ? Ordering.OfStrings(a, b, dialect, out isByInstant)
+            : null;
+        if (!isByInstant)
+        {
+            watch?.NoteOrder(a, b, scope);
+        }
+
+        return order;
+    }
+
+    private Value Compare(in Value a, in Value b, Scope scope)
+    {
+        var areNumbers = a.Kind == ValueKind.Number && b.Kind == ValueKind.Number;
+        if ((areNumbers ? Numbers.Compare(a, b) : OrderOthers(a, b, scope)) is not { } order)
         {
             return Value.Null;
         }
 
-        var order = Ordering.Compare(a, b);
         return Value.From(kind switch
         {
             BinaryOperator.Less => order < 0,

@@ -1,4 +1,5 @@
 using JmesEngine.Errors;
+using JmesEngine.Evaluation.Evidence;
 using JmesEngine.Evaluation.Folding;
 using JmesEngine.Evaluation.Passes;
 using JmesEngine.Values;
@@ -11,11 +12,12 @@ internal sealed class SearchNode : Node
     private readonly Name _name;
     private readonly Value _key;
     private readonly TextSpan _span;
+    private readonly SearchWatch? _watch;
     private readonly ArrayPass _itemSearch;
 
-    public SearchNode(Name name, TextSpan span)
+    public SearchNode(Name name, TextSpan span, SearchWatch? watch)
     {
-        (_name, _key, _span) = (name, Value.FromConstant(name.Key.Text), span);
+        (_name, _key, _span, _watch) = (name, Value.FromConstant(name.Key.Text), span, watch);
         _itemSearch = new ArrayPass([], new ItemSearch(this), isSelfContained: true);
     }
 
@@ -101,7 +103,9 @@ internal sealed class SearchNode : Node
             foreach (var member in container.Members)
             {
                 var (name, value) = (member.Key, member.Value);
-                if (Strings.AreEqual(name, key, ignoreCase: false))
+                var isMatch = Strings.AreEqual(name, key, ignoreCase: false);
+                search._watch?.Note(name, isMatch, scope);
+                if (isMatch)
                 {
                     Keep(value);
                 }

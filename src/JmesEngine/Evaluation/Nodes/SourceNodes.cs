@@ -1,3 +1,4 @@
+using JmesEngine.Evaluation.Evidence;
 using JmesEngine.Values;
 
 namespace JmesEngine.Evaluation.Nodes;
@@ -45,21 +46,26 @@ internal sealed class LoadNode(int slot) : Node
     }
 }
 
-/// <summary>A member of the current object. The outcome is noted if a warning depends on it.</summary>
-internal sealed class FieldNode(Name name, int watchIndex) : Node
+/// <summary><c>$file</c>.</summary>
+internal sealed class FileNode : Node
+{
+    public override Value Evaluate(in Value current, Scope scope) => Value.From(scope.File);
+
+    public override Demand Need(Demand result, Demand[] slots) => Demand.None;
+}
+
+/// <summary>A member of the current object.</summary>
+internal sealed class FieldNode(Name name, NameWatch? watch) : Node
 {
     private readonly Key _key = name.Key;
 
     public override Value Evaluate(in Value current, Scope scope)
     {
         var isFound = current.TryGetMember(_key, scope.IgnoreCase, out var member);
-        if (watchIndex >= 0)
-        {
-            scope.Watched[watchIndex] |= isFound ? Scope.Lookups.Found : Scope.Lookups.Missed;
-        }
-
+        watch?.Note(current, isFound, scope);
         return member;
     }
 
-    public override Demand Need(Demand result, Demand[] slots) => Demand.ForMember(name.InDemands, result);
+    public override Demand Need(Demand result, Demand[] slots) =>
+        Demand.ForMember(name.InDemands, result) | (watch?.Need() ?? Demand.None);
 }

@@ -1,3 +1,4 @@
+using JmesEngine.Evaluation.Evidence;
 using JmesEngine.Evaluation.Folding;
 using JmesEngine.Values;
 
@@ -27,6 +28,9 @@ internal sealed class ArrayPass(Stage[] stages, Reduction? reduction, bool isSel
     /// <summary>Whether a string, which a slice has made, goes through the one stage as a whole.</summary>
     public bool TakesString { get; init; }
 
+    /// <summary>Watches what its first step meets.</summary>
+    public ListWatch? Watch { get; init; }
+
     /// <summary>One pass that does this and then the next, if there can be one.</summary>
     public ArrayPass? FuseWith(ArrayPass next) =>
         reduction is not null || TakesString || next.TakesString || stages.Length + next.Stages.Length > MostStages
@@ -35,14 +39,18 @@ internal sealed class ArrayPass(Stage[] stages, Reduction? reduction, bool isSel
             : new ArrayPass([.. stages, .. next.Stages], next.Reduction, isSelfContained)
             {
                 SkipsNull = next.SkipsNull,
+                Watch = Watch,
             };
 
     public override Value Evaluate(in Value current, Scope scope)
     {
-        if (current.Kind != ValueKind.Array)
-        {
-            return EvaluateOtherType(current, scope);
-        }
+        var result = current.Kind == ValueKind.Array ? EvaluateArray(current, scope) : EvaluateOtherType(current, scope);
+        Watch?.Note(current, result, scope);
+        return result;
+    }
+
+    private Value EvaluateArray(in Value current, Scope scope)
+    {
 
         if (current.View is FoldedArray folded)
         {
@@ -103,6 +111,7 @@ internal sealed class ArrayPass(Stage[] stages, Reduction? reduction, bool isSel
         }
 
         var ofArray = isSelfContained ? Demand.ForPass(this, item) : Demand.ForItems(item);
+        ofArray |= Watch?.Need() ?? Demand.None;
         return stages.Length == 0 ? ofArray | reduction!.NeedOfOtherTypes : ofArray;
     }
 

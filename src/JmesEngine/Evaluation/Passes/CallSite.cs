@@ -1,4 +1,5 @@
 using JmesEngine.Errors;
+using JmesEngine.Evaluation.Evidence;
 using JmesEngine.Functions;
 using JmesEngine.Values;
 
@@ -12,7 +13,7 @@ internal sealed class CallSite(
     : Reduction, ICallSite
 {
     // Where the array stands among the arguments of a function that folds.
-    private readonly int _subject = function.ParameterAt(0).IsExpression ? 1 : 0;
+    private readonly int _subject = function.Parameters is [{ IsExpression: true }, ..] ? 1 : 0;
 
     public FunctionDefinition Function => function;
 
@@ -22,10 +23,19 @@ internal sealed class CallSite(
 
     public int FirstSlot => firstSlot;
 
-    /// <summary>The argument written <c>&amp;e</c>, if the function takes one.</summary>
-    public Node? Expression { get; init; }
+    /// <summary>The arguments written <c>&amp;e</c>.</summary>
+    public Node[] Expressions { get; init; } = [];
 
-    public bool HasExpression => Expression is not null;
+    public bool HasExpression => Expressions.Length > 0;
+
+    /// <summary>Where <c>$key</c> is, if the expressions read it.</summary>
+    public int? KeySlot { get; init; }
+
+    public SortDirections Directions { get; init; } = SortDirections.Rising;
+
+    public CallWatch? Watch { get; init; }
+
+    public int? Step => Watch?.Step;
 
     public Pattern? ConstantPattern { get; init; }
 
@@ -38,14 +48,21 @@ internal sealed class CallSite(
         var call = new Call(this, scope);
         try
         {
-            if (!CheckArguments(call))
+            if (!CheckArguments(call, scope))
             {
                 return function.IsTest ? Value.From(false) : Value.Null;
             }
 
-            return function.Fold is not null && call[_subject].Kind == ValueKind.Array
+            if (KeySlot is { } slot)
+            {
+                scope.Slots[slot] = Value.From(-1);
+            }
+
+            var result = function.Fold is not null && call[_subject].Kind == ValueKind.Array
                 ? function.Fold(call).Reduce(call[_subject], scope.Rules)
                 : function.Body!(call);
+            Watch?.NoteResult(call, function, result);
+            return result;
         }
         catch (JmesException error) when (Locate(error))
         {
@@ -53,7 +70,15 @@ internal sealed class CallSite(
         }
     }
 
-    Value ICallSite.Apply(in Value item, CallContext context) => Expression!.Evaluate(item, (Scope)context);
+    Value ICallSite.Apply(int expression, in Value item, in Value key, CallContext context)
+    {
+        if (KeySlot is { } slot)
+        {
+            context.Slots[slot] = key.IsNull ? Value.From(context.Slots[slot].GetInt64() + 1) : key;
+        }
+
+        return Expressions[expression].Evaluate(item, (Scope)context);
+    }
 
     public override Value Apply(in Value whole, Scope scope)
     {
@@ -69,7 +94,7 @@ internal sealed class CallSite(
     public Demand NeedOfArgument(int index, Demand result, Demand[] slots) => function.Reads switch
     {
         _ when (function.ParameterAt(index).Types & (Types.Array | Types.Object)) == 0 => Demand.None,
-        Reads.Everything when Expression is null => Demand.All,
+        Reads.Everything => Demand.All,
         Reads.Surface => Demand.None,
         Reads.Outline => Demand.Outline,
         Reads.MemberValues => Demand.ForEveryMember(result.OfItems ?? Demand.None),
@@ -79,8 +104,8 @@ internal sealed class CallSite(
     public override Demand NeedOfItems(Demand result, Demand[] slots)
     {
         var resultItem = result.OfItems ?? Demand.None;
-        var forExpression = Expression?.Need(function.Reads == Reads.MappedItems ? resultItem : Demand.All, slots);
-        return (forExpression ?? Demand.None) | function.Reads switch
+        var forExpression = NeedOfExpressions(function.Reads == Reads.MappedItems ? resultItem : Demand.All, slots);
+        return forExpression | function.Reads switch
         {
             Reads.Everything => Demand.All,
             Reads.OneItem => result,
@@ -90,9 +115,17 @@ internal sealed class CallSite(
         };
     }
 
+    public Demand NeedOfExpressions(Demand result, Demand[] slots) =>
+        Expressions.Aggregate(Demand.None, (sum, expression) => sum | expression.Need(result, slots));
+
     // False if an argument is a null that the function cannot take, and the dialect lets that pass.
-    private bool CheckArguments(Call call)
+    private bool CheckArguments(Call call, Scope scope)
     {
+        if (function.SpreadsList && dialect == JmesDialect.Extended && call is [{ Kind: ValueKind.Array }])
+        {
+            return true;
+        }
+
         var areUsable = true;
         for (var i = 0; i < argumentSpans.Length; i++)
         {
@@ -100,7 +133,11 @@ internal sealed class CallSite(
             var kind = call[i].Kind;
             if (!parameter.Accepts(kind) && !parameter.IsExpression)
             {
-                if (kind != ValueKind.Null || dialect != JmesDialect.Extended)
+                if (kind == ValueKind.Null && dialect == JmesDialect.Extended)
+                {
+                    Watch?.NoteNull(call, function, i);
+                }
+                else if (!scope.TryExcuseMisfit())
                 {
                     throw CallErrors.WrongType(function, i, parameter.Types.Phrase(), kind, argumentSpans[i]);
                 }

@@ -3,6 +3,7 @@ using JmesEngine.Evaluation;
 using JmesEngine.Evaluation.Nodes;
 using JmesEngine.Evaluation.Passes;
 using JmesEngine.Functions;
+using JmesEngine.Planning.Steps;
 using JmesEngine.Syntax.Tree;
 using JmesEngine.Values;
 
@@ -11,43 +12,55 @@ namespace JmesEngine.Planning.Binding;
 // Calls of functions and methods.
 internal sealed partial class Binder
 {
+    private Node BindCall(CallSyntax call, int? methodStartSlot = null) => BindCall(call, Resolve(call), methodStartSlot);
+
     /// <summary>
     /// For a method, the current value is the receiver, and the other arguments' <c>@</c> is in a slot.
     /// </summary>
-    private Node BindCall(CallSyntax call, int? methodStartSlot = null)
+    private Node BindCall(CallSyntax call, FunctionDefinition function, int? methodStartSlot)
     {
-        var function = Resolve(call);
+        CallsHost |= function.IsOwn;
         var arguments = new Node?[call.Arguments.Count];
-        var spans = new TextSpan[arguments.Length];
-        Node? expression = null;
-        var isSelfContained = true;
         for (var i = 0; i < arguments.Length; i++)
         {
             var argument = call.Arguments[i];
-            spans[i] = argument.Span;
-            if (argument is ReferenceSyntax reference)
-            {
-                var region = _slots.Open();
-                expression = BindReference(reference);
-                isSelfContained = _slots.Close(region);
-            }
-            else
-            {
-                arguments[i] = methodStartSlot is { } slot && argument is not ReceiverSyntax
-                    ? BindFrom(slot, argument)
-                    : Bind(argument);
-            }
+            arguments[i] = argument is ReferenceSyntax ? null
+                : methodStartSlot is { } slot && argument is not ReceiverSyntax ? BindFrom(slot, argument)
+                : Bind(argument);
         }
 
-        if (FindWrongForm(function, call) is { } fault)
-        {
-            return fault;
-        }
-
-        var site = SiteOf(function, call.Span, spans, arguments, expression);
-        return function.Fold is null
+        var (site, isSelfContained) = BindSite(call, function, arguments);
+        var node = (Node?)FindWrongForm(function, call) ?? (function.Fold is null || site.KeySlot is not null
             ? new CallNode(site, arguments)
-            : Sequence.Of(arguments[0] ?? arguments[1]!, new ArrayPass([], site, isSelfContained));
+            : Sequence.Of(arguments[0] ?? arguments[1]!, new ArrayPass([], site, isSelfContained)));
+        return watches.Counted<TalliedCall>(call.Span, node, methodStartSlot is null ? Counts.Operation : Counts.Step);
+    }
+
+    private (CallSite Site, bool IsSelfContained) BindSite(CallSyntax call, FunctionDefinition function, Node?[] arguments)
+    {
+        var references = call.Arguments.OfType<ReferenceSyntax>().ToList();
+        var directions = SortDirections.Rising;
+        if (function.Sorts && references is [var key] && functions.IsBuiltIn(DescendingKeys.Function))
+        {
+            references[0] = key with { Body = DescendingKeys.Strip(key.Body, dialect, out directions) };
+        }
+
+        var (region, outer) = (_slots.Open(), _place);
+        var keySlot = _slots.Allocate();
+        _place = _place with { Key = keySlot };
+        Node[] expressions = [.. references.Select(BindReference)];
+        _place = outer;
+        var isSelfContained = _slots.Close(region);
+        TextSpan[] spans = [.. call.Arguments.Select(argument => argument.Span)];
+        var site = new CallSite(function, dialect, call.Span, spans, _slots.Allocate(arguments.Length))
+        {
+            Expressions = expressions,
+            KeySlot = _slots.IsRead(keySlot) ? keySlot : null,
+            Directions = directions,
+            ConstantPattern = arguments.Length > 1 ? PatternOf(function, arguments[1], spans[1]) : null,
+            Watch = watches.ForCall(call),
+        };
+        return (site, isSelfContained);
     }
 
     private static FaultNode? FindWrongForm(FunctionDefinition function, CallSyntax call)
@@ -66,32 +79,34 @@ internal sealed partial class Binder
 
     private FunctionDefinition Resolve(CallSyntax call)
     {
-        var function = FunctionTable.Find(call.Name);
+        var function = functions.Find(call.Name);
         if (function is null || !function.IsIn(dialect))
         {
-            throw CallErrors.Unknown(call.Name, dialect, call.NameSpan);
+            throw function is { IsOwn: true }
+                ? CallErrors.OwnNotInDialect(call.Name, dialect, call.NameSpan)
+                : CallErrors.Unknown(call.Name, dialect, call.NameSpan);
         }
 
-        return call.Arguments.Count < function.MinArguments || call.Arguments.Count > function.MaxArguments
-            ? throw CallErrors.WrongArity(function, call.Arguments.Count, call.Span)
+        if (call.Arguments.Count < function.MinArguments || call.Arguments.Count > function.MaxArguments)
+        {
+            throw CallErrors.WrongArity(function, call.Arguments.Count, call.Span);
+        }
+
+        return function is { Name: DescendingKeys.Function, IsOwn: false }
+            ? throw CallErrors.MisplacedDesc(call.Span)
             : function;
     }
 
-    private CallSite SiteOf(
-        FunctionDefinition function, TextSpan span, TextSpan[] spans, Node?[] arguments, Node? expression)
+    private Pattern? PatternOf(FunctionDefinition function, Node? argument, TextSpan span)
     {
         try
         {
-            return new CallSite(function, dialect, span, spans, _slots.Allocate(arguments.Length))
-            {
-                Expression = expression,
-                ConstantPattern = function.CompilePattern is { } compile
-                    && arguments[1] is ConstantNode { Value: { Kind: ValueKind.String } pattern }
+            return function.CompilePattern is { } compile
+                && argument is ConstantNode { Value: { Kind: ValueKind.String } pattern }
                     ? compile(pattern.GetString(), ignoreCase)
-                    : null,
-            };
+                    : null;
         }
-        catch (JmesException error) when (error.Locate(spans[1]))
+        catch (JmesException error) when (error.Locate(span))
         {
             throw;
         }

@@ -1,6 +1,9 @@
 using JmesEngine.Evaluation;
 using JmesEngine.Evaluation.Nodes;
+using JmesEngine.Evaluation.Passes;
 using JmesEngine.Functions;
+using JmesEngine.Planning.Steps;
+using JmesEngine.Syntax.Advice;
 using JmesEngine.Syntax.Tree;
 using JmesEngine.Values;
 
@@ -16,7 +19,8 @@ internal sealed partial class Binder
     private Node BindChain(ChainSyntax chain) => chain.Operations[0].Operator switch
     {
         BinaryOperator.Pipe => BindPipe(chain),
-        BinaryOperator.Or or BinaryOperator.And or BinaryOperator.Coalesce => BindShortCircuit(chain),
+        BinaryOperator.Or or BinaryOperator.And or BinaryOperator.Coalesce =>
+            Counted(chain, BindShortCircuit(chain)),
         _ => BindLeftToRight(chain),
     };
 
@@ -64,17 +68,27 @@ internal sealed partial class Binder
         return node is ConstantNode or VariableNode or LoadNode ? node : Sequence.Of(_slots.Load(slot), node);
     }
 
-    private Node BindOperation(Operation operation, Node left, Node right) => operation.Operator switch
+    private Node BindOperation(Operation operation, Node left, Node right) =>
+        watches.Counted<TalliedOperator>(operation.Span, OperationNode(operation, left, right), Counts.Operation);
+
+    private Node OperationNode(Operation operation, Node left, Node right)
     {
-        BinaryOperator.Equal or BinaryOperator.NotEqual => new EqualityNode(
-            Compared(left), Compared(right), operation.Operator == BinaryOperator.NotEqual, operation.Span),
-        BinaryOperator.Less or BinaryOperator.LessOrEqual or BinaryOperator.Greater or BinaryOperator.GreaterOrEqual =>
-            new OrderNode(
-                operation.Operator, Compared(left), Compared(right), dialect != JmesDialect.Community, operation.Span),
-        BinaryOperator.Has => BindAsCall(FunctionTable.Find("has")!, operation, left, right),
-        BinaryOperator.Matches => BindAsCall(PatternFunctions.MatchOperator, operation, left, right),
-        _ => new ArithmeticNode(operation, left, right, IsExtended),
-    };
+        var (kind, span) = (operation.Operator, operation.Span);
+        return kind switch
+        {
+            BinaryOperator.Equal or BinaryOperator.NotEqual => new EqualityNode(
+                Compared(left), Compared(right), kind == BinaryOperator.NotEqual, span, watches.ForComparison(operation)),
+            >= BinaryOperator.Less and <= BinaryOperator.GreaterOrEqual =>
+                new OrderNode(kind, Compared(left), Compared(right), dialect, span, watches.ForComparison(operation)),
+            BinaryOperator.Has => BindAsCall(FunctionTable.Find("has")!, operation, left, right),
+            BinaryOperator.Matches => BindAsCall(PatternFunctions.MatchOperator, operation, left, right),
+            _ => new ArithmeticNode(operation, left, right, IsExtended)
+            {
+                Step = watches.Watched<TalliedOperator>(span)?.Id,
+                SlashedName = kind == BinaryOperator.Divide ? Hints.KeyAroundSlash(text, span.Start) : null,
+            },
+        };
+    }
 
     // A number that is only compared need not keep its text, so it is read once.
     private static Node Compared(Node operand) =>
@@ -83,7 +97,11 @@ internal sealed partial class Binder
     private CallNode BindAsCall(FunctionDefinition function, Operation operation, Node left, Node right)
     {
         Node?[] arguments = [left, right];
-        var site = SiteOf(function, operation.Span, [operation.Span, operation.Operand.Span], arguments, null);
+        var site = new CallSite(function, dialect, operation.Span, [operation.Span, operation.Operand.Span], _slots.Allocate(2))
+        {
+            ConstantPattern = PatternOf(function, right, operation.Operand.Span),
+            Watch = watches.ForCall(operation),
+        };
         return new CallNode(site, arguments);
     }
 }

@@ -1,4 +1,3 @@
-using JmesEngine.Errors;
 using JmesEngine.Evaluation;
 using JmesEngine.Evaluation.Nodes;
 using JmesEngine.Syntax.Tree;
@@ -11,6 +10,8 @@ internal sealed partial class Binder
 {
     private readonly NameScopes _variables = new();
     private readonly NameScopes _parameters = new();
+
+    private PlaceSlots _place;
 
     private static Value? BuiltInValue(string name) => name.ToUpperInvariant() switch
     {
@@ -73,9 +74,23 @@ internal sealed partial class Binder
             return new VariableNode(index);
         }
 
-        return IsExtended && BuiltInValue(variable.Name) is { } value
-            ? new ConstantNode(value)
-            : throw Undefined(variable);
+        return (IsExtended ? BindBuiltIn(variable) : null) ?? throw UndefinedVariables.Error(variable, dialect);
+    }
+
+    private Node? BindBuiltIn(VariableSyntax variable)
+    {
+        if (variable.IsKey || variable.IsParent)
+        {
+            return (variable.IsKey ? _place.Key : _place.Parent) is { } slot ? _slots.Load(slot) : null;
+        }
+
+        if (variable.Name.Equals("file", StringComparison.OrdinalIgnoreCase))
+        {
+            UsesFile = true;
+            return new FileNode();
+        }
+
+        return BuiltInValue(variable.Name) is { } value ? new ConstantNode(value) : null;
     }
 
     private int IndexOfVariable(string name, StringComparison comparison)
@@ -89,18 +104,6 @@ internal sealed partial class Binder
         return index;
     }
 
-    private static JmesException Undefined(VariableSyntax variable)
-    {
-        var name = ErrorText.Excerpt(variable.Name);
-        var hint = name.ToUpperInvariant() switch
-        {
-            _ when BuiltInValue(name) is not null =>
-                $"${name} is in the Extended dialect; here, write `{name.ToLowerInvariant()}`.",
-            "_" or "PSITEM" =>
-                $"The current item is @, and a property needs no prefix: write name or @.name for ${name}.name.",
-            _ => $"Bind it with let, or pass it in: -Variable @{{ {name} = ${name} }}.",
-        };
-        return new JmesException(
-            JmesErrorKind.UndefinedVariable, $"The variable ${name} is not defined.", variable.Span, hint);
-    }
+    /// <summary>Where <c>$key</c> and <c>$parent</c> are, if they mean anything here.</summary>
+    private readonly record struct PlaceSlots(int? Key, int? Parent);
 }

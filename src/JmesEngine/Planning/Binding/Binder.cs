@@ -1,14 +1,20 @@
 using System.Runtime.CompilerServices;
 using JmesEngine.Evaluation;
 using JmesEngine.Evaluation.Nodes;
+using JmesEngine.Functions;
+using JmesEngine.Planning.Steps;
 using JmesEngine.Syntax.Tree;
-using JmesEngine.Values;
 
 namespace JmesEngine.Planning.Binding;
 
 /// <summary>Turns a tree into a plan's nodes. Every name is resolved here, before any data is read.</summary>
 internal sealed partial class Binder(
-    JmesDialect dialect, bool ignoreCase, IReadOnlyList<string> variableNames, KeyList watchedNames)
+    string text,
+    JmesDialect dialect,
+    bool ignoreCase,
+    IReadOnlyList<string> variableNames,
+    FunctionSet functions,
+    Watches watches)
 {
     private const int LevelsPerStackGuard = 24;
 
@@ -17,6 +23,10 @@ internal sealed partial class Binder(
     private int _depth;
 
     public int SlotCount => _slots.Count;
+
+    public bool UsesFile { get; private set; }
+
+    public bool CallsHost { get; private set; }
 
     private bool IsExtended => dialect == JmesDialect.Extended;
 
@@ -34,20 +44,20 @@ internal sealed partial class Binder(
             CurrentSyntax or ReceiverSyntax => CurrentNode.Instance,
             RootSyntax => _slots.Load(_rootSlot),
             LiteralSyntax literal => new ConstantNode(literal.Value),
-            FieldSyntax field => new FieldNode(NameOf(field.Name), watchedNames.IndexOf(field.Name, ignoreCase: false)),
+            FieldSyntax field => BindField(field),
             VariableSyntax variable => BindVariable(variable),
             ParameterSyntax parameter => _slots.Load(_parameters[parameter.Name]),
             LetSyntax let => BindLet(let),
             PathSyntax path => BindPath(path),
             CallSyntax call => BindCall(call),
             ChainSyntax chain => BindChain(chain),
-            UnarySyntax unary => BindUnary(unary),
-            ConditionalSyntax conditional => BindConditional(conditional),
+            UnarySyntax unary => Counted(unary, BindUnary(unary)),
+            ConditionalSyntax conditional => Counted(conditional, BindConditional(conditional)),
             ListSyntax list => SkipNullIfClassic(new ListNode(BindAll(list.Items))),
             HashSyntax hash => SkipNullIfClassic(BindHash(hash)),
             FormatSyntax format => new FormatNode(BindAll(format.Parts)),
-            TypeTestSyntax test => Sequence.Of(Bind(test.Operand), new TypeTestNode(test.Kind)),
-            CastSyntax cast => Sequence.Of(Bind(cast.Operand), new CastNode(cast.Type, cast.Span)),
+            TypeTestSyntax test => Counted(test, Sequence.Of(Bind(test.Operand), new TypeTestNode(test.Kind))),
+            CastSyntax cast => BindCast(cast),
             PatchSyntax patch => BindPatch(patch),
             _ => throw new JmesException(
                 JmesErrorKind.InvalidType, "An expression with & can only be the argument of a function.", syntax.Span),
@@ -73,7 +83,17 @@ internal sealed partial class Binder(
         return nodes;
     }
 
-    private Name NameOf(string text) => new(text, ignoreCase);
+    private Name NameOf(string name) => new(name, ignoreCase);
+
+    private Node Counted(SyntaxNode syntax, Node node) => watches.Counted<TalliedStep>(syntax.Span, node, Counts.Operation);
+
+    private Node BindField(FieldSyntax field) =>
+        watches.Counted<TalliedName>(field.Span, new FieldNode(NameOf(field.Name), watches.ForName(field)), Counts.Step);
+
+    private Node BindCast(CastSyntax cast) => cast.IsPerItem
+        ? Bind(Rewrites.CastEachItem(cast))
+        : Sequence.Of(
+            Bind(cast.Operand), watches.Counted<TalliedStep>(cast.Span, new CastNode(cast.Type, cast.Span), Counts.Step));
 
     private Node SkipNullIfClassic(Node multiSelect) =>
         dialect == JmesDialect.Classic ? new UnlessNullNode(multiSelect) : multiSelect;
@@ -102,26 +122,4 @@ internal sealed partial class Binder(
         results[conditions.Length] = Bind(conditional.Otherwise);
         return new ConditionalNode(conditions, results);
     }
-
-    private Node BindPatch(PatchSyntax patch)
-    {
-        var sequence = new Sequence().Then(Bind(patch.Target));
-        foreach (var entry in patch.Entries)
-        {
-            sequence.Then(new PatchNode(
-                [.. entry.Path.Select(BindPatchStep)],
-                entry.Value is null ? null : Bind(entry.Value),
-                entry.Condition is null ? null : Bind(entry.Condition)));
-        }
-
-        return sequence.ToNode();
-    }
-
-    private PatchStep BindPatchStep(PathStep step) => step switch
-    {
-        DotStep { Right: FieldSyntax field } => new PatchStep(step.Span, Name: new Key(field.Name)),
-        IndexStep index => new PatchStep(step.Span, Index: index.Index),
-        FilterStep filter => new PatchStep(step.Span, Filter: Bind(filter.Condition)),
-        _ => new PatchStep(step.Span),
-    };
 }

@@ -31,6 +31,8 @@ internal sealed class Slots
         return new LoadNode(slot);
     }
 
+    public bool IsRead(int slot) => _reads[slot] > 0;
+
     /// <summary>The body, after a step that puts the current value in the slot if the body reads it.</summary>
     public Node WithCurrentIn(int slot, Node body)
     {

@@ -10,7 +10,7 @@ internal static partial class Hints
     public static string? ForBracketContent(TokenCursor tokens)
     {
         var token = tokens.Current;
-        var get = tokens.Dialect == JmesDialect.Extended ? " For a computed key or index, write get(a, key)." : "";
+        var get = tokens.Dialect == JmesDialect.Extended ? " For a computed key or index, write get(a, key) or a[$k]." : "";
         return token.Kind switch
         {
             TokenKind.End => null,
@@ -18,9 +18,25 @@ internal static partial class Hints
             TokenKind.CloseBracket => "Write [] with no space to flatten.",
             TokenKind.RawString or TokenKind.QuotedName when tokens.Peek(1).Kind == TokenKind.CloseBracket =>
                 $"A key follows a dot: a.\"{ErrorText.Excerpt(token.Text.Substring(1, token.Text.Length - 2))}\".",
+            _ when IsListAfterProjection(tokens) =>
+                "A list of values follows a dot, as in a.[b, c]. Only the Classic dialect, which aws runs, needs none.",
             _ => "A filter starts with '[?', and a list of values follows a dot, as in a.[b, c]." + get,
         };
     }
+
+    /// <summary>For what follows the path of a change and is no assignment.</summary>
+    public static string? ForAssignment(TokenCursor tokens) => tokens.Kind switch
+    {
+        TokenKind.Equal => "Write = to set a value.",
+        TokenKind.End or TokenKind.CloseBrace => "Write path = value, or path = DELETE.",
+        TokenKind.Minus or TokenKind.Star or TokenKind.Divide when tokens.Peek(1).Kind == TokenKind.Assign =>
+            $"Write path = @ {tokens.Current.Text} value.",
+        _ => null,
+    };
+
+    private static bool IsListAfterProjection(TokenCursor tokens) =>
+        tokens.Peek(-2).Kind is TokenKind.Flatten or TokenKind.Star or TokenKind.CloseBracket
+        && tokens.Peek(1).Kind is TokenKind.Comma or TokenKind.Dot or TokenKind.CloseBracket;
 
     private static string? ForPunctuation(TokenCursor tokens)
     {
@@ -30,9 +46,7 @@ internal static partial class Hints
         return tokens.Kind switch
         {
             TokenKind.OpenBrace when before.Kind == TokenKind.Current => "Write {name: value}, with no @.",
-            TokenKind.OpenParen when before.Kind == TokenKind.Current => "Write [a, b] for a list.",
             TokenKind.OpenBrace when EndsOperand(before) => "A dot goes before the brace, as in a.{name: value}.",
-            TokenKind.CloseBrace when before.Kind == TokenKind.OpenBrace => "Write `{}` for an empty object.",
             TokenKind.HoleEnd when before.Kind == TokenKind.HoleStart => "Write {{ and }} for braces in an f-string.",
             TokenKind.Comma when opener is null => "Put several values in a list, as in [a, b].",
             TokenKind.Comma when before.Kind == TokenKind.Number && opener.Kind == TokenKind.OpenBracket =>

@@ -65,7 +65,8 @@ internal static partial class Hints
             TokenKind.Filter or TokenKind.Flatten => $"Leave out the dot before '{text}'.",
             TokenKind.RawString => "A key goes in double quotes; single quotes make text.",
             TokenKind.Variable when tokens.Dialect == JmesDialect.Extended =>
-                $"Write get(a, {text}) for the key that the variable holds, or a.\"{text}\" for a key of that name.",
+                $"Write a[{text}] or get(a, {text}) for the key that the variable holds, "
+                + $"or a.\"{text}\" for a key of that name.",
             TokenKind.Variable or TokenKind.Current or TokenKind.Root => "A key with $ or @ goes in double quotes.",
             _ => null,
         };

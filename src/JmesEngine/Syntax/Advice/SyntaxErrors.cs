@@ -36,13 +36,15 @@ internal static class SyntaxErrors
         }
 
         var reason = $"Expected {expected}, but found {Describe(tokens)}.";
-        return At(found.Span, reason, Hints.ForCharacter(tokens) ?? hint ?? Hints.ForToken(tokens));
+        hint = Hints.ForWholeWord(tokens) ?? Hints.ForCharacter(tokens) ?? hint ?? Hints.ForToken(tokens);
+        return At(found.Span, reason, hint);
     }
 
     public static JmesException NotInDialect(TokenCursor tokens, string feature, string whoHasIt, string? instead)
     {
         var reason = $"{feature} is not part of the {tokens.Dialect} dialect; {whoHasIt}.";
-        var hint = instead is null ? Hints.ForMissingFeature(tokens) : $"Write {instead} instead.";
+        var hint = Hints.ForFileName(tokens.Text)
+            ?? (instead is null ? Hints.ForMissingFeature(tokens) : $"Write {instead} instead.");
         return PowerShellOperators.FindBefore(tokens) ?? At(tokens.Current.Span, reason, hint);
     }
 
@@ -53,7 +55,7 @@ internal static class SyntaxErrors
         return PowerShellOperators.FindBefore(tokens) ?? At(
             span,
             $"Expected a number, but found {word}.",
-            $"Write '{word}' for text, or \"{word}\" for a key.");
+            Hints.ForFileName(tokens.Text) ?? $"Write '{word}' for text, or \"{word}\" for a key.");
     }
 
     private static string Describe(TokenCursor tokens)

@@ -6,7 +6,7 @@ namespace JmesEngine.Syntax.Lexing;
 internal sealed class TokenCursor(string text, JmesDialect dialect)
 {
     private readonly List<Token> _tokens = Lexer.Split(text);
-    private int[]? _closingParens;
+    private int[]? _closers;
 
     public string Text => text;
 
@@ -39,30 +39,32 @@ internal sealed class TokenCursor(string text, JmesDialect dialect)
     /// <summary>From a token to the last one that was taken.</summary>
     public TextSpan SpanFrom(Token first) => new(first.Start, Peek(-1).End - first.Start);
 
-    /// <summary>The token after the parenthesis that closes the one at <paramref name="index"/>.</summary>
-    public Token AfterGroup(int index)
+    /// <summary>The index after a token or, if it opens a group, after the bracket that closes it.</summary>
+    public int IndexAfterGroup(int index)
     {
-        _closingParens ??= MatchParens();
-        return this[_closingParens[index] + 1];
+        _closers ??= MatchBrackets();
+        return (index < _closers.Length ? _closers[index] : index) + 1;
     }
 
-    private int[] MatchParens()
+    private int[] MatchBrackets()
     {
-        var closing = new int[_tokens.Count];
+        var closers = new int[_tokens.Count];
         var open = new Stack<int>();
         for (var i = 0; i < _tokens.Count; i++)
         {
-            if (_tokens[i].Kind == TokenKind.OpenParen)
+            closers[i] = i;
+            var kind = _tokens[i].Kind;
+            if (kind is TokenKind.OpenParen or TokenKind.OpenBracket or TokenKind.Filter or TokenKind.OpenBrace)
             {
-                closing[i] = _tokens.Count;
+                closers[i] = _tokens.Count;
                 open.Push(i);
             }
-            else if (_tokens[i].Kind == TokenKind.CloseParen && open.Count > 0)
+            else if (kind is TokenKind.CloseParen or TokenKind.CloseBracket or TokenKind.CloseBrace && open.Count > 0)
             {
-                closing[open.Pop()] = i;
+                closers[open.Pop()] = i;
             }
         }
 
-        return closing;
+        return closers;
     }
 }

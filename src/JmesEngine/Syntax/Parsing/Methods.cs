@@ -7,10 +7,10 @@ namespace JmesEngine.Syntax.Parsing;
 /// <summary>Decides whether a call after a dot is a method, and if so, completes its arguments.</summary>
 internal static class Methods
 {
-    public static PathStep StepFor(CallSyntax call, JmesDialect dialect)
+    public static PathStep StepFor(CallSyntax call, JmesDialect dialect, FunctionSet functions)
     {
         if (dialect != JmesDialect.Extended
-            || FunctionTable.Find(call.Name) is not { } function
+            || functions.Find(call.Name) is not { } function
             || call.Arguments.Count < function.MinArguments - 1
             || call.Arguments.Count >= function.MaxArguments)
         {
@@ -35,8 +35,8 @@ internal static class Methods
     /// <summary>
     /// Whether a call after a dot looks like a method but drops its receiver, as <c>s.trim('x')</c> does.
     /// </summary>
-    public static bool DropsReceiver(CallSyntax call) =>
-        call.Arguments.Count < FunctionTable.Find(call.Name)?.MaxArguments && call.Arguments.All(IgnoresCurrent);
+    public static bool DropsReceiver(CallSyntax call, FunctionSet functions) =>
+        call.Arguments.Count < functions.Find(call.Name)?.MaxArguments && call.Arguments.All(IgnoresCurrent);
 
     private static bool IgnoresCurrent(SyntaxNode node) => node switch
     {
@@ -49,7 +49,11 @@ internal static class Methods
     private static bool IsMeantAsMethod(
         IReadOnlyList<SyntaxNode> written, List<SyntaxNode> withReceiver, FunctionDefinition function) =>
         (!LiteralsFit(written, function) && LiteralsFit(withReceiver, function))
-        || (!function.IsIn(JmesDialect.Community) && written.Count > 0 && IgnoresCurrent(written[0]));
+        || (!function.IsIn(JmesDialect.Community) && CannotBeMeantWhole(written, function));
+
+    private static bool CannotBeMeantWhole(IReadOnlyList<SyntaxNode> written, FunctionDefinition function) =>
+        written.Count == 0 || IgnoresCurrent(written[0])
+        || written.Where((argument, i) => argument is ReferenceSyntax != function.ParameterAt(i).IsExpression).Any();
 
     private static bool LiteralsFit(IReadOnlyList<SyntaxNode> arguments, FunctionDefinition function)
     {

@@ -64,6 +64,11 @@ internal sealed partial class Parser
             return new ItemsStep(TakeItems(), ParseThen(opener));
         }
 
+        if (AtKeyStep())
+        {
+            return ParseKeyStep();
+        }
+
         var step = ParseIndexOrSlice();
         if (step is not SliceStep slice)
         {
@@ -72,6 +77,17 @@ internal sealed partial class Parser
 
         // jmespath.py starts no projection for a slice that directly follows an index.
         return IsClassic && followsIndex ? slice with { KeepsNulls = true } : slice with { Then = ParseThen(opener) };
+    }
+
+    private bool AtKeyStep() => _tokens.Peek(1).Kind == TokenKind.Variable;
+
+    private KeyStep ParseKeyStep()
+    {
+        _tokens.RequireExtended("The computed key 'a[$k]'");
+        var opener = _tokens.Take();
+        var key = ParseNested(opener);
+        _tokens.Expect(TokenKind.CloseBracket, "']' after the key");
+        return new KeyStep(_tokens.SpanFrom(opener), key);
     }
 
     private TextSpan TakeItems()

@@ -24,13 +24,18 @@ internal sealed partial class Parser
                     || (_tokens.Kind == TokenKind.Name && _tokens.Peek(1).Kind == TokenKind.Arrow);
                 arguments.Add(isReference ? ParseReference() : ParseExpression());
             }
-            while (_tokens.TryTake(TokenKind.Comma));
+            while (_tokens.TryTake(TokenKind.Comma) || AtArgumentWithoutComma());
         }
 
         _nesting.Leave();
         _tokens.Expect(TokenKind.CloseParen, "',' or ')'");
         return new CallSyntax(_tokens.SpanFrom(name), name.Text, arguments);
     }
+
+    // jmespath.py needs no comma between arguments, and the examples of aws have sort_by(a &n).
+    private bool AtArgumentWithoutComma() => IsClassic && _tokens.Kind
+        is TokenKind.Ampersand or TokenKind.Name or TokenKind.QuotedName or TokenKind.RawString
+        or TokenKind.JsonLiteral or TokenKind.Current;
 
     private ReferenceSyntax ParseReference()
     {

@@ -155,13 +155,17 @@ internal sealed partial class Parser
         _nesting.WrapMarked(_tokens.Take());
         if (!TypeWords.TryGetCast(_tokens.Current.Text, out var type))
         {
-            throw _tokens.Unexpected("int, float, number, string, bool, array or object after 'as'");
+            throw _tokens.Unexpected("int, float, number, string, bool, version, array or object after 'as'");
         }
 
         _castWord = _tokens.Take();
-        return IsStep(_tokens.Current)
-            ? throw _tokens.Unexpected("the end of the cast", "Put the cast in parentheses, as in (a as array)[0].")
-            : new CastSyntax(_tokens.SpanFrom(first), operand, type);
+        if (IsStep(_tokens.Current))
+        {
+            throw _tokens.Unexpected("the end of the cast", "Put the cast in parentheses, as in (a as array)[0].");
+        }
+
+        var cast = new CastSyntax(_tokens.SpanFrom(first), operand, type);
+        return cast with { IsPerItem = cast.MayBePerItem && operand.Span.Start == first.Start };
     }
 
     private static UnaryOperator UnaryOperatorOf(Token sign) => sign.Kind switch

@@ -1,17 +1,41 @@
+using JmesEngine.Errors;
 using JmesEngine.Syntax.Advice;
 using JmesEngine.Syntax.Lexing;
 using JmesEngine.Syntax.Tree;
 
 namespace JmesEngine.Syntax.Parsing;
 
-// patch target { path: value when condition, path: DELETE }
+// patch target { path = value when condition, path += value, path = DELETE }
 internal sealed partial class Parser
 {
-    private const string PatchPath = "a path of names, indexes, [*] and filters";
+    private const string PatchPath = "a path of names, indexes, [*], *, filters and searches";
 
-    private bool AtPatch() =>
-        AtPrefixWord("patch")
-        && (_tokens.Peek(1).Kind != TokenKind.OpenParen || !_tokens.Current.Touches(_tokens.Peek(1)));
+    /// <summary>The first token of the last patch's target, where <c>patch[0] {</c> starts with a key.</summary>
+    private Token? _patchTarget;
+
+    private bool AtPatch()
+    {
+        if (AtPrefixWord("patch"))
+        {
+            return _tokens.Peek(1).Kind != TokenKind.OpenParen || !_tokens.Current.Touches(_tokens.Peek(1));
+        }
+
+        return _tokens.Current.IsWord("patch") && _tokens.Current != _patchTarget && AtStepsBeforeBrace();
+    }
+
+    // What follows the word could go on from a key, but no path is followed by a brace.
+    private bool AtStepsBeforeBrace()
+    {
+        var index = _tokens.Index + 1;
+        while (IsStep(_tokens[index]))
+        {
+            var isDot = _tokens[index].Kind is TokenKind.Dot or TokenKind.DotDot;
+            index = _tokens.IndexAfterGroup(isDot ? index + 1 : index);
+            index = _tokens[index].Kind == TokenKind.OpenParen ? _tokens.IndexAfterGroup(index) : index;
+        }
+
+        return _tokens.Peek(1).Kind != TokenKind.Dot && _tokens[index].Kind == TokenKind.OpenBrace;
+    }
 
     private PatchSyntax ParsePatch()
     {
@@ -23,23 +47,93 @@ internal sealed partial class Parser
         }
 
         _nesting.Enter(word);
+        _patchTarget = _tokens.Current;
         var target = ParsePath(Reach.Flattens);
         _tokens.Expect(TokenKind.OpenBrace, "'{' and the changes");
-        var entries = new List<PatchEntry>();
-        do
-        {
-            entries.Add(ParsePatchEntry());
-        }
-        while (_tokens.TryTake(TokenKind.Comma));
-
+        var entries = ParsePatchEntries();
         _nesting.Leave();
         _tokens.Expect(TokenKind.CloseBrace, "'when', ',' or '}'");
         return new PatchSyntax(_tokens.SpanFrom(word), target, entries);
     }
 
+    private PatchSyntax ParsePatchOfInput(string? valueName)
+    {
+        var first = _tokens.Current;
+        if (AtPatch())
+        {
+            throw _tokens.Unexpected("the changes alone", "Write only what would stand in patch $ { ... }.");
+        }
+
+        _nesting.Enter(first);
+        var entries = valueName is null ? ParseWholeChanges() : [ParseWholePlace(valueName)];
+        return new PatchSyntax(_tokens.SpanFrom(first), new RootSyntax(new TextSpan(first.Start, 0)), entries);
+    }
+
+    private List<PatchEntry> ParseWholeChanges()
+    {
+        var hasBraces = _tokens.TryTake(TokenKind.OpenBrace);
+        var entries = ParsePatchEntries();
+        if (hasBraces)
+        {
+            _tokens.Expect(TokenKind.CloseBrace, "'when', ',' or '}'");
+        }
+
+        _tokens.Expect(TokenKind.End, hasBraces ? "the end of the changes" : "'when', ',' or the end of the changes");
+        return entries;
+    }
+
+    private PatchEntry ParseWholePlace(string valueName)
+    {
+        var first = _tokens.Current;
+        var path = ParsePatchPath();
+        if (_tokens.Kind != TokenKind.End)
+        {
+            var hasValue = _tokens.Kind is TokenKind.Assign or TokenKind.Colon or TokenKind.Plus or TokenKind.Comma;
+            throw _tokens.Unexpected(
+                "the end of the path", hasValue ? "With -Value, the expression is one path and no more." : null);
+        }
+
+        return new PatchEntry(_tokens.SpanFrom(first), path, new VariableSyntax(_tokens.Current.Span, valueName), null);
+    }
+
+    private List<PatchEntry> ParsePatchEntries()
+    {
+        var entries = new List<PatchEntry>();
+        do
+        {
+            entries.Add(ParsePatchEntry());
+        }
+        while (_tokens.TryTake(TokenKind.Comma) && _tokens.Kind is not (TokenKind.CloseBrace or TokenKind.End));
+
+        return entries;
+    }
+
     private PatchEntry ParsePatchEntry()
     {
         var first = _tokens.Current;
+        var path = ParsePatchPath();
+        var appends = TakeAssignment();
+        var value = !appends && TryTakeDelete() ? null : ParseExpression();
+        RefuseDeleteAsResult(value);
+        var condition = _tokens.TryTakeWord("when") ? ParseExpression() : null;
+        return new PatchEntry(_tokens.SpanFrom(first), path, value, condition) { Appends = appends };
+    }
+
+    /// <summary>Returns whether it was <c>+=</c>.</summary>
+    private bool TakeAssignment()
+    {
+        var appends = _tokens.Peek(1).Kind == TokenKind.Assign && _tokens.TryTake(TokenKind.Plus);
+        if (_tokens.Kind is not (TokenKind.Assign or TokenKind.Colon))
+        {
+            throw _tokens.Unexpected("'=', '+=' or ':' after the path", Hints.ForAssignment(_tokens));
+        }
+
+        _tokens.Take();
+        return appends;
+    }
+
+    private List<PathStep> ParsePatchPath()
+    {
         var path = new List<PathStep>();
         do
         {
@@ -47,11 +141,7 @@ internal sealed partial class Parser
         }
         while (IsStep(_tokens.Current));
 
-        _tokens.Expect(TokenKind.Colon, "':' after the path");
-        var value = TryTakeDelete() ? null : ParseExpression();
-        RefuseDeleteAsResult(value);
-        var condition = _tokens.TryTakeWord("when") ? ParseExpression() : null;
-        return new PatchEntry(_tokens.SpanFrom(first), path, value, condition);
+        return path;
     }
 
     private PathStep ParsePatchStep(bool isFirst)
@@ -62,11 +152,17 @@ internal sealed partial class Parser
             case TokenKind.Filter:
                 var condition = ParseFilterCondition();
                 return new FilterStep(_tokens.SpanFrom(first), condition, []);
+            case TokenKind.DotDot:
+                return ParseSearchWithoutThen();
             case TokenKind.OpenBracket when AtItems():
                 return new ItemsStep(TakeItems(), []);
+            case TokenKind.OpenBracket when AtKeyStep():
+                return ParseKeyStep();
             case TokenKind.OpenBracket:
                 return ParseIndexOrSlice() as IndexStep ?? throw SyntaxErrors.At(
                     _tokens.SpanFrom(first), $"Expected {PatchPath}, but found a slice.");
+            case TokenKind.Flatten:
+                throw _tokens.Unexpected(PatchPath, "Write [*] for every item, or += @(item) to add one.");
             case TokenKind.Root or TokenKind.Current:
                 throw _tokens.Unexpected(PatchPath, "The path starts at the target: write a.b, not $.a.b.");
             default:
@@ -75,7 +171,9 @@ internal sealed partial class Parser
                     _tokens.Expect(TokenKind.Dot, PatchPath);
                 }
 
-                return DotStepOf(ParseField(PatchPath));
+                return _tokens.Kind == TokenKind.Star
+                    ? new ValuesStep(_tokens.Take().Span, [])
+                    : DotStepOf(ParseField(PatchPath));
         }
     }
 
@@ -88,7 +186,7 @@ internal sealed partial class Parser
                 JmesErrorKind.Syntax,
                 "DELETE can only be the whole value of a change.",
                 value.Span,
-                "Write path: DELETE when condition. A key of that name needs double quotes."),
+                "Write path = DELETE when condition. A key of that name needs double quotes."),
             ConditionalSyntax choice => choice.Cases.Select(branch => branch.Result).Append(choice.Otherwise),
             ChainSyntax chain when chain.Level() is Precedence.Coalesce or Precedence.Or or Precedence.And =>
                 chain.Operations.Select(operation => operation.Operand),
@@ -101,6 +199,7 @@ internal sealed partial class Parser
     }
 
     private bool TryTakeDelete() =>
-        (_tokens.Peek(1).Kind is TokenKind.Comma or TokenKind.CloseBrace || _tokens.Peek(1).IsWord("when"))
+        (_tokens.Peek(1).Kind is TokenKind.Comma or TokenKind.CloseBrace or TokenKind.End
+            || _tokens.Peek(1).IsWord("when"))
         && _tokens.TryTakeWord("DELETE");
 }

@@ -93,15 +93,20 @@ internal sealed partial class Parser
                 && _tokens.Kind == TokenKind.Dot
                 && _tokens.Peek(1).Kind is TokenKind.OpenBracket or TokenKind.OpenBrace;
             steps.Add(AtClassicListStep() ? DotStepOf(ParseList()) : ParseStep(followsIndex: false, isFirst: true));
-            if (!endsAfterOne)
+            while (!endsAfterOne && AtStepWithin(IsClassic ? classicReach : Reach.Filters) && !AtListStepAfter(steps))
             {
-                ParseSteps(steps, IsClassic ? classicReach : Reach.Filters);
+                steps.Add(ParseStep(IsIndex(steps[steps.Count - 1]), isFirst: false));
             }
         }
 
         _nesting.Leave();
         return steps;
     }
+
+    // On the object that .{...} makes, such a step could only give null, so it is meant for the list of them.
+    private bool AtListStepAfter(List<PathStep> steps) =>
+        !IsClassic && steps is [.., DotStep { Right: HashSyntax }]
+        && (_tokens.Kind == TokenKind.Filter || AtBracketStep());
 
     // Queries for aws often leave out the dot, as in Instances[*][Id, Name].
     private bool AtClassicListStep() => IsClassic && _tokens.Kind == TokenKind.OpenBracket && !AtBracketStep();
@@ -117,7 +122,7 @@ internal sealed partial class Parser
             case TokenKind.OpenBrace:
                 return DotStepOf(ParseHash());
             case TokenKind.Name when _tokens.Peek(1).Kind == TokenKind.OpenParen:
-                return Methods.StepFor(ParseCall(), _tokens.Dialect);
+                return Methods.StepFor(ParseCall(), _tokens.Dialect, _functions);
             default:
                 return DotStepOf(ParseField("a name, '*', '[' or '{' after the dot"));
         }
@@ -131,12 +136,34 @@ internal sealed partial class Parser
         return new ValuesStep(star.Span, then);
     }
 
-    private SearchStep ParseSearch()
+    private ProjectionStep ParseSearch()
     {
-        _tokens.RequireExtended("The search '..name'");
+        var dots = _tokens.Current;
+        return ParseSearchWithoutThen() with { Then = ParseThen(dots) };
+    }
+
+    private ProjectionStep ParseSearchWithoutThen()
+    {
+        _tokens.RequireExtended(_tokens.Peek(1).Kind switch
+        {
+            TokenKind.Star => "The search '..*'",
+            TokenKind.Filter => "The search '..[?test]'",
+            _ => "The search '..name'",
+        });
         var dots = _tokens.Take();
-        var name = ParseName("a name after '..'");
-        return new SearchStep(_tokens.SpanFrom(dots), name, ParseThen(dots));
+        if (_tokens.Kind == TokenKind.Filter)
+        {
+            var test = ParseFilterCondition();
+            return new DescentStep(_tokens.SpanFrom(dots), test, []);
+        }
+
+        if (_tokens.TryTake(TokenKind.Star))
+        {
+            return new DescentStep(_tokens.SpanFrom(dots), Condition: null, []);
+        }
+
+        var name = ParseName("a name, '*' or '[?' after '..'");
+        return new SearchStep(_tokens.SpanFrom(dots), name, []);
     }
 
     private FlattenStep ParseFlatten()

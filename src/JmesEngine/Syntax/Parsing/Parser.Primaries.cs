@@ -17,6 +17,7 @@ internal sealed partial class Parser
         TokenKind.OpenParen => ParseGroup(),
         TokenKind.OpenBracket => ParseList(),
         TokenKind.OpenBrace => ParseHash(),
+        TokenKind.Current when _tokens.Peek(1).Kind == TokenKind.OpenParen => ParsePowerShellList(),
         TokenKind.FormatStart => ParseFormat(),
         TokenKind.Name when AtPatch() => ParsePatch(),
         TokenKind.Name when _tokens.Peek(1).Kind == TokenKind.OpenParen => ParseCall(),
@@ -103,36 +104,6 @@ internal sealed partial class Parser
         var inner = sharesLevel ? ParseExpression() : ParseNested(opener);
         _tokens.Expect(TokenKind.CloseParen, "an operator or ')'");
         return inner;
-    }
-
-    private ListSyntax ParseList()
-    {
-        var opener = _tokens.Take();
-        var items = new List<SyntaxNode>();
-        do
-        {
-            items.Add(ParseNested(opener));
-        }
-        while (_tokens.TryTake(TokenKind.Comma));
-
-        _tokens.Expect(TokenKind.CloseBracket, "',' or ']'");
-        return new ListSyntax(_tokens.SpanFrom(opener), items);
-    }
-
-    private HashSyntax ParseHash()
-    {
-        var opener = _tokens.Take();
-        var members = new List<NamedSyntax>();
-        do
-        {
-            var key = ParseName("a key");
-            _tokens.Expect(TokenKind.Colon, "':' after the key");
-            members.Add(new NamedSyntax(key, ParseNested(opener)));
-        }
-        while (_tokens.TryTake(TokenKind.Comma));
-
-        _tokens.Expect(TokenKind.CloseBrace, "',' or '}'");
-        return new HashSyntax(_tokens.SpanFrom(opener), members);
     }
 
     private LetSyntax ParseLet()

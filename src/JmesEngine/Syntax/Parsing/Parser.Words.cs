@@ -15,7 +15,7 @@ internal sealed partial class Parser
     private bool AtIfThen() =>
         _tokens.Current.IsWord("if")
         && _tokens.Peek(1).Kind == TokenKind.OpenParen
-        && _tokens.AfterGroup(_tokens.Index + 1).IsWord("then");
+        && _tokens[_tokens.IndexAfterGroup(_tokens.Index + 1)].IsWord("then");
 
     private bool AtDoubleBang(int distance = 0) =>
         _tokens.Peek(distance).Kind == TokenKind.Not

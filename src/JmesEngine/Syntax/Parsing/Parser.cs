@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using JmesEngine.Errors;
+using JmesEngine.Functions;
 using JmesEngine.Syntax.Advice;
 using JmesEngine.Syntax.Lexing;
 using JmesEngine.Syntax.Tree;
@@ -13,24 +14,32 @@ namespace JmesEngine.Syntax.Parsing;
 internal sealed partial class Parser
 {
     private readonly TokenCursor _tokens;
+    private readonly FunctionSet _functions;
     private readonly Nesting _nesting = new();
 
-    private Parser(string text, JmesDialect dialect) => _tokens = new TokenCursor(text, dialect);
+    private Parser(string text, JmesDialect dialect, FunctionSet functions) =>
+        (_tokens, _functions) = (new TokenCursor(text, dialect), functions);
 
     private bool IsClassic => _tokens.Dialect == JmesDialect.Classic;
 
-    public static SyntaxNode Parse(string text, JmesDialect dialect)
+    public static SyntaxNode Parse(string text, JmesDialect dialect, FunctionSet? functions = null)
     {
-        if (text.Length > Limits.ExpressionLength)
-        {
-            throw SyntaxErrors.TooLong();
-        }
-
-        var parser = new Parser(text, dialect);
+        var parser = Start(text, dialect, functions ?? FunctionSet.BuiltIn);
         var tree = parser.ParseExpression();
         parser._tokens.Expect(TokenKind.End, "an operator or the end of the expression");
         return tree;
     }
+
+    /// <summary>Reads the entries of a patch of the whole input, with or without their braces.</summary>
+    public static PatchSyntax ParseChanges(string text, FunctionSet functions) =>
+        Start(text, JmesDialect.Extended, functions).ParsePatchOfInput(valueName: null);
+
+    /// <summary>Reads one path, as a patch of the whole input that sets it to a variable.</summary>
+    public static PatchSyntax ParsePlace(string text, FunctionSet functions, string valueName) =>
+        Start(text, JmesDialect.Extended, functions).ParsePatchOfInput(valueName);
+
+    private static Parser Start(string text, JmesDialect dialect, FunctionSet functions) =>
+        text.Length > Limits.ExpressionLength ? throw SyntaxErrors.TooLong() : new Parser(text, dialect, functions);
 
     /// <summary>Reads an operand, and every operator after it that is at least as tight as the one given.</summary>
     private SyntaxNode ParseExpression(Precedence weakest = Precedence.Pipe)

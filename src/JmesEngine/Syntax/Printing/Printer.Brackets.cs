@@ -14,6 +14,12 @@ internal sealed partial class Printer
 
     private void WriteList(ListSyntax list, bool isAfterDot)
     {
+        if (list.Items.Count == 0)
+        {
+            _text.Append("@()");
+            return;
+        }
+
         var looksLikeIndexes = (isAfterDot || list.Items.Count == 1) && list.Items.All(IsNumber);
         var looksLikeItems = list.Items is [PathSyntax { Head: CurrentSyntax, Steps: [ValuesStep { Then.Count: 0 }] }];
         _text.Append(looksLikeItems && !isAfterDot ? "[@." : "[");
@@ -151,10 +157,15 @@ internal sealed partial class Printer
 
     private void WritePatchEntry(PatchEntry entry)
     {
-        var first = entry.Path[0] is DotStep { Right: FieldSyntax field } ? Spelling.Field(field) : null;
+        var first = entry.Path[0] switch
+        {
+            DotStep { Right: FieldSyntax field } => Spelling.Field(field),
+            ValuesStep => "*",
+            _ => null,
+        };
         _text.Append(first);
         WriteSteps(entry.Path, first is null ? 0 : 1);
-        _text.Append(": ");
+        _text.Append(entry.Appends ? " += " : ": ");
         if (entry.Value is null)
         {
             _text.Append("DELETE");

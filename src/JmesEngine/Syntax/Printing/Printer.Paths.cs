@@ -15,7 +15,7 @@ internal sealed partial class Printer
             WriteThen(values);
             first = 1;
         }
-        else if (path.Head is not CurrentSyntax || path.Steps[0] is DotStep or MethodStep or ValuesStep)
+        else if (path.Head is not CurrentSyntax || path.Steps[0] is DotStep or MethodStep or ValuesStep or KeyStep)
         {
             WriteHead(path);
         }
@@ -93,14 +93,25 @@ internal sealed partial class Printer
                 WriteCall(method.Call);
                 break;
             case FilterStep filter:
-                _text.Append("[?");
-                Write(filter.Condition);
-                _text.Append(']');
+                WriteInBrackets("[?", filter.Condition);
+                break;
+            case DescentStep { Test: { } test }:
+                WriteInBrackets("..[?", test);
+                break;
+            case KeyStep computed:
+                WriteInBrackets("[", computed.Key);
                 break;
             default:
                 _text.Append(PlainStep(step));
                 break;
         }
+    }
+
+    private void WriteInBrackets(string opener, SyntaxNode content)
+    {
+        _text.Append(opener);
+        Write(content);
+        _text.Append(']');
     }
 
     private string PlainStep(PathStep step) => step switch
@@ -110,6 +121,7 @@ internal sealed partial class Printer
         SliceStep { Step: null } slice => $"[{Digits(slice.Start)}:{Digits(slice.Stop)}]",
         SliceStep slice => $"[{Digits(slice.Start)}:{Digits(slice.Stop)}:{Digits(slice.Step)}]",
         SearchStep search => ".." + Spelling.Name(search.Name, _dialect),
+        DescentStep => "..*",
         ItemsStep => "[*]",
         ValuesStep => ".*",
         _ => "[]",

@@ -71,7 +71,7 @@ internal sealed partial class Printer
                 WriteTypeTest(test, "is");
                 break;
             case CastSyntax cast:
-                WriteOperand(cast.Operand, Precedence.Cast);
+                WriteGrouped(cast.Operand, LevelOf(cast.Operand) < Precedence.Cast || cast.MayBePerItem != cast.IsPerItem);
                 WriteWord("as");
                 _text.Append(TypeWords.Of(cast.Type));
                 break;

@@ -17,8 +17,18 @@ internal sealed record MethodStep(TextSpan Span, CallSyntax Call) : PathStep(Spa
 /// <summary><c>[3]</c>. An index beyond the range of <see cref="long"/> is clamped to it.</summary>
 internal sealed record IndexStep(TextSpan Span, long Index) : PathStep(Span);
 
+/// <summary><c>[$k]</c>. Like the arguments of a method, the key sees the <c>@</c> that the path started from.</summary>
+internal sealed record KeyStep(TextSpan Span, SyntaxNode Key) : PathStep(Span)
+{
+    public CallSyntax AsCall() => new(Span, "get", [new ReceiverSyntax(Span), Key]);
+}
+
 /// <summary>A step that yields many values. <c>Then</c> is applied to each; later steps see the whole list.</summary>
-internal abstract record ProjectionStep(TextSpan Span, IReadOnlyList<PathStep> Then) : PathStep(Span);
+internal abstract record ProjectionStep(TextSpan Span, IReadOnlyList<PathStep> Then) : PathStep(Span)
+{
+    /// <summary>What a value must pass, if anything.</summary>
+    public SyntaxNode? Test => (this as FilterStep)?.Condition ?? (this as DescentStep)?.Condition;
+}
 
 /// <summary><c>[*]</c>.</summary>
 internal sealed record ItemsStep(TextSpan Span, IReadOnlyList<PathStep> Then) : ProjectionStep(Span, Then);
@@ -45,4 +55,8 @@ internal sealed record SliceStep(TextSpan Span, long? Start, long? Stop, long? S
 
 /// <summary><c>..name</c>.</summary>
 internal sealed record SearchStep(TextSpan Span, string Name, IReadOnlyList<PathStep> Then)
+    : ProjectionStep(Span, Then);
+
+/// <summary><c>..*</c>, or with a test, <c>..[?test]</c>.</summary>
+internal sealed record DescentStep(TextSpan Span, SyntaxNode? Condition, IReadOnlyList<PathStep> Then)
     : ProjectionStep(Span, Then);

@@ -61,6 +61,18 @@ internal static class SyntaxChildren
         }
     }
 
+    /// <summary>A node and all that lie in it, outermost first.</summary>
+    public static List<SyntaxNode> AllIn(SyntaxNode node)
+    {
+        var nodes = new List<SyntaxNode> { node };
+        for (var i = 0; i < nodes.Count; i++)
+        {
+            AddTo(nodes, nodes[i]);
+        }
+
+        return nodes;
+    }
+
     private static SyntaxNode? OnlyChild(SyntaxNode node) => node switch
     {
         ReferenceSyntax reference => reference.Body,
@@ -78,7 +90,8 @@ internal static class SyntaxChildren
             {
                 DotStep { Right: not FieldSyntax } dot => dot.Right,
                 MethodStep method => method.Call,
-                FilterStep filter => filter.Condition,
+                ProjectionStep selection => selection.Test,
+                KeyStep computed => computed.Key,
                 _ => null,
             });
             if (step is ProjectionStep projection)

@@ -17,9 +17,14 @@ internal sealed record CurrentSyntax(TextSpan Span) : SyntaxNode(Span);
 internal sealed record RootSyntax(TextSpan Span) : SyntaxNode(Span);
 
 /// <summary>
-/// <c>$name</c>. The binder decides whether an unbound one is <c>$true</c>, <c>$false</c> or <c>$null</c>.
+/// <c>$name</c>. The binder decides whether an unbound one is built in, as <c>$true</c> and <c>$key</c> are.
 /// </summary>
-internal sealed record VariableSyntax(TextSpan Span, string Name) : SyntaxNode(Span);
+internal sealed record VariableSyntax(TextSpan Span, string Name) : SyntaxNode(Span)
+{
+    public bool IsKey => Name.Equals("key", StringComparison.OrdinalIgnoreCase);
+
+    public bool IsParent => Name.Equals("parent", StringComparison.OrdinalIgnoreCase);
+}
 
 internal sealed record LiteralSyntax(TextSpan Span, Value Value) : SyntaxNode(Span);
 
@@ -74,7 +79,15 @@ internal sealed record ConditionalCase(SyntaxNode Condition, SyntaxNode Result);
 /// <summary><c>v is T</c>. <c>v is not T</c> is its negation.</summary>
 internal sealed record TypeTestSyntax(TextSpan Span, SyntaxNode Operand, ValueKind Kind) : SyntaxNode(Span);
 
-internal sealed record CastSyntax(TextSpan Span, SyntaxNode Operand, CastType Type) : SyntaxNode(Span);
+internal sealed record CastSyntax(TextSpan Span, SyntaxNode Operand, CastType Type) : SyntaxNode(Span)
+{
+    /// <summary>Whether it casts each item of the projection that is its operand.</summary>
+    public bool IsPerItem { get; init; }
+
+    /// <summary>Whether it would, if no parentheses stood around the operand.</summary>
+    public bool MayBePerItem => Type is not (CastType.Array or CastType.Object)
+        && Operand is PathSyntax { Steps: [.., ProjectionStep] } or CastSyntax { IsPerItem: true };
+}
 
 /// <summary><c>f'a {b}'</c>. The text between the braces is among the parts, as string literals.</summary>
 internal sealed record FormatSyntax(TextSpan Span, IReadOnlyList<SyntaxNode> Parts) : SyntaxNode(Span);
@@ -83,8 +96,12 @@ internal sealed record PatchSyntax(TextSpan Span, SyntaxNode Target, IReadOnlyLi
     : SyntaxNode(Span);
 
 /// <summary>
-/// <c>path: value when condition</c>; no value means <c>DELETE</c>. The path is flat: dots before fields, indexes,
-/// and <c>[*]</c> and filters with nothing in their <c>Then</c>.
+/// <c>path = value when condition</c>; no value means <c>DELETE</c>. The path is flat: its projections have nothing in
+/// their <c>Then</c>.
 /// </summary>
 internal sealed record PatchEntry(
-    TextSpan Span, IReadOnlyList<PathStep> Path, SyntaxNode? Value, SyntaxNode? Condition);
+    TextSpan Span, IReadOnlyList<PathStep> Path, SyntaxNode? Value, SyntaxNode? Condition)
+{
+    /// <summary>Whether it is written with <c>+=</c>.</summary>
+    public bool Appends { get; init; }
+}

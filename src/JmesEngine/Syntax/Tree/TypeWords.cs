@@ -29,6 +29,7 @@ internal static class TypeWords
             "bool" or "boolean" => CastType.Bool,
             "array" => CastType.Array,
             "object" => CastType.Object,
+            "version" => CastType.Version,
             _ => CastType.Int,
         };
         return type != CastType.Int || word == "int";

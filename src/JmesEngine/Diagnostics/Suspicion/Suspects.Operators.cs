@@ -1,6 +1,7 @@
 using JmesEngine.Syntax.Tree;
+using JmesEngine.Values;
 
-namespace JmesEngine.Diagnostics;
+namespace JmesEngine.Diagnostics.Suspicion;
 
 // The operands of binary operators.
 internal sealed partial class Suspects

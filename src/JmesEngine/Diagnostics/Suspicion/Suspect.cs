@@ -1,4 +1,4 @@
-namespace JmesEngine.Diagnostics;
+namespace JmesEngine.Diagnostics.Suspicion;
 
 /// <summary>
 /// A field name that is valid, but was probably meant as something else, as in <c>state == "running"</c>.

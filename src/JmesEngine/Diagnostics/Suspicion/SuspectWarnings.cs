@@ -1,11 +1,12 @@
 using JmesEngine.Errors;
+using JmesEngine.Functions;
 using JmesEngine.Syntax.Advice;
 using JmesEngine.Syntax.Parsing;
 using JmesEngine.Syntax.Printing;
 using JmesEngine.Syntax.Tree;
 using JmesEngine.Values;
 
-namespace JmesEngine.Diagnostics;
+namespace JmesEngine.Diagnostics.Suspicion;
 
 /// <summary>Words the warnings. Each reads right both from the text alone and after a run.</summary>
 internal static class SuspectWarnings
@@ -92,9 +93,9 @@ internal static class SuspectWarnings
             IsEvident: false);
     }
 
-    public static Suspect? ForDroppedReceiver(CallSyntax call)
+    public static Suspect? ForDroppedReceiver(CallSyntax call, FunctionSet functions)
     {
-        if (!Methods.DropsReceiver(call))
+        if (!Methods.DropsReceiver(call, functions))
         {
             return null;
         }

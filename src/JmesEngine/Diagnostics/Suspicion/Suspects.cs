@@ -2,7 +2,7 @@ using JmesEngine.Functions;
 using JmesEngine.Syntax.Tree;
 using JmesEngine.Values;
 
-namespace JmesEngine.Diagnostics;
+namespace JmesEngine.Diagnostics.Suspicion;
 
 /// <summary>Finds names that stand where their author probably meant text, a constant or an operator.</summary>
 internal sealed partial class Suspects
@@ -10,8 +10,9 @@ internal sealed partial class Suspects
     private readonly List<Suspect> _found = [];
     private readonly Dictionary<string, int> _placeOfName = new(StringComparer.Ordinal);
     private readonly JmesDialect _dialect;
+    private readonly FunctionSet _functions;
 
-    private Suspects(JmesDialect dialect) => _dialect = dialect;
+    private Suspects(JmesDialect dialect, FunctionSet functions) => (_dialect, _functions) = (dialect, functions);
 
     /// <summary>How surely a place in an expression wants a value, and not a key.</summary>
     private enum Place
@@ -27,16 +28,10 @@ internal sealed partial class Suspects
     }
 
     /// <summary>One suspect for each name, outermost first.</summary>
-    public static IReadOnlyList<Suspect> Find(SyntaxNode tree, JmesDialect dialect)
+    public static IReadOnlyList<Suspect> Find(SyntaxNode tree, JmesDialect dialect, FunctionSet? functions = null)
     {
-        var suspects = new Suspects(dialect);
-        var nodes = new List<SyntaxNode> { tree };
-        for (var i = 0; i < nodes.Count; i++)
-        {
-            suspects.Check(nodes[i]);
-            SyntaxChildren.AddTo(nodes, nodes[i]);
-        }
-
+        var suspects = new Suspects(dialect, functions ?? FunctionSet.BuiltIn);
+        SyntaxChildren.AllIn(tree).ForEach(suspects.Check);
         return suspects._found;
     }
 
@@ -104,14 +99,14 @@ internal sealed partial class Suspects
             }
             else if (_dialect == JmesDialect.Extended && step is DotStep { Right: CallSyntax call })
             {
-                Add(SuspectWarnings.ForDroppedReceiver(call));
+                Add(SuspectWarnings.ForDroppedReceiver(call, _functions));
             }
         }
     }
 
     private void CheckArguments(CallSyntax call)
     {
-        if (FunctionTable.Find(call.Name) is not { } function)
+        if (_functions.Find(call.Name) is not { IsOwn: false } function)
         {
             return;
         }

@@ -1,0 +1,25 @@
+using JmesEngine.Errors;
+using JmesEngine.Planning;
+using JmesEngine.Planning.Steps;
+using JmesEngine.Syntax.Printing;
+using JmesEngine.Tallying;
+
+namespace JmesEngine.Diagnostics;
+
+/// <summary>For a checked run: the names that were looked up and never found, whether or not they look like slips.</summary>
+internal static class MissingNames
+{
+    public static IEnumerable<string> In(Plan plan, StepTally[] tallies) =>
+        plan.Steps.Where(step => !step.Around.IsOptional && !tallies[step.Id].HasHit)
+            .Select(step => NameOf(step, tallies[step.Id]))
+            .OfType<string>()
+            .Distinct()
+            .Select(name => $"The key {ErrorText.Escaped(Spelling.Name(name, plan.Dialect))} was never found. {Advice(plan)}");
+
+    private static string? NameOf(TalliedStep step, in StepTally tally) =>
+        step is TalliedName { IsPatchKey: false } name && tally.HasMetValue ? name.Name : tally[Clue.MissingKey];
+
+    private static string Advice(Plan plan) => plan.Dialect == JmesDialect.Extended
+        ? "If it may be missing, put it on the left of ??."
+        : "Only the Extended dialect can say that it may be missing, with ??.";
+}

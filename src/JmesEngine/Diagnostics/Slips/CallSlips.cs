@@ -1,0 +1,97 @@
+using JmesEngine.Functions;
+using JmesEngine.Planning.Steps;
+using JmesEngine.Syntax.Tree;
+using JmesEngine.Tallying;
+using JmesEngine.Values;
+
+namespace JmesEngine.Diagnostics.Slips;
+
+/// <summary>Calls whose test, key or argument was not what their author took it for.</summary>
+internal static class CallSlips
+{
+    /// <summary>As in <c>[?contains('name', 'web')]</c>.</summary>
+    public static Slip? InText(TalliedCall step, Wording words) =>
+        step is { IsTest: true, Around.IsInFilter: true, Call.Arguments: [LiteralSyntax subject, LiteralSyntax search] }
+            ? OperatorSlips.OfConstants(step.Span, [subject, search], words)
+            : null;
+
+    public static Slip? Find(TalliedCall step, in StepTally tally, Wording words)
+    {
+        var arguments = step.Call.Arguments;
+        if ((tally[Clue.NullBesideList] ?? tally[Clue.NullBesideObject]) is { } index)
+        {
+            var argument = arguments[(int)Numbers.Parse(index.Replace(",", "")).GetInt64()];
+            return OfNull(step, argument, tally.Has(Clue.NullBesideList) ? "@()" : "{}", words);
+        }
+
+        var key = arguments.OfType<ReferenceSyntax>().FirstOrDefault()?.Body;
+        if (key is not null && tally.WasReached && !tally.HasMetValue)
+        {
+            return new Slip(SlipRank.OfNull, key.Span, $"In {step.Call.Name}(), the key {words.Show(key.Span)} was null for every item.");
+        }
+
+        return step.Call.Name switch
+        {
+            "get" => OfComputedKey(step, tally, words),
+            "matches" => OperatorSlips.OfPattern(step.Span, arguments[1], tally, words),
+            "inner_join" or "left_join" => OfJoin(step, tally, words),
+            _ when step.IsTest => OfTest(step, tally, words),
+            _ => OfOrder(step, key, tally, words),
+        };
+    }
+
+    private static Slip OfNull(TalliedCall step, SyntaxNode argument, string empty, Wording words)
+    {
+        var problem = $"{words.Show(argument.Span)} was null, which makes all that {step.Call.Name}() gives null.";
+        return new Slip(SlipRank.OfNull, argument.Span, problem)
+        {
+            Fix = Wording.IsTight(argument)
+                ? [TextEdit.Insert(argument.Span.End, " ?? " + empty)]
+                : TextEdit.Around(argument.Span, "(", ") ?? " + empty),
+        };
+    }
+
+    private static Slip? OfComputedKey(TalliedCall step, in StepTally tally, Wording words) =>
+        tally.HasHit || tally[Clue.OtherCase] is not { } key ? null
+        : MatchSlips.OfCase(step.Span, step.Call.Arguments[1], tally, words) is { } slip
+            ? slip with { Rank = SlipRank.OfStep, Problem = $"The key is {words.ShowName(key)}, not {words.ShowName(tally[Clue.MissingKey]!)}." }
+            : null;
+
+    private static Slip? OfTest(TalliedCall step, in StepTally tally, Wording words)
+    {
+        var (subject, search) = (step.Call.Arguments[0], step.Call.Arguments[1]);
+        if (!tally.HasHit && MatchSlips.FailedForType(tally)
+            && MatchSlips.OfType(step.Span, new Side(subject, IsList: true), new Side(search), tally, words) is { } ofType)
+        {
+            return ofType;
+        }
+
+        var constant = Constants.Is(subject) ? subject : Constants.Is(search) ? search : null;
+        return constant is null ? null : MatchSlips.OfCase(step.Span, constant, tally, words);
+    }
+
+    private static Slip? OfJoin(TalliedCall step, in StepTally tally, Wording words)
+    {
+        var keys = step.Call.Arguments.OfType<ReferenceSyntax>().Select(key => new Side(key.Body)).ToList();
+        return tally.HasHit || keys.Count == 0 ? null
+            : (MatchSlips.FailedForType(tally) ? MatchSlips.OfType(step.Span, keys[keys.Count - 1], keys[0], tally, words) : null)
+                ?? MatchSlips.OfCase(step.Span, constant: null, tally, words);
+    }
+
+    private static Slip? OfOrder(TalliedCall step, SyntaxNode? key, in StepTally tally, Wording words)
+    {
+        key = key is CallSyntax { Name: "desc", Arguments: [var inner] } ? inner : key;
+        if (MatchSlips.OfOrder(tally) is not var (type, problem)
+            || (key ?? step.Call.Arguments[0]) is CastSyntax { Type: CastType.String } or CallSyntax { Name: "to_string" })
+        {
+            return null;
+        }
+
+        var fix = key is null ? words.CastItems(step.Call.Arguments[0], type) : words.Cast(key, type);
+        return new Slip(SlipRank.OfComparison, key?.Span ?? step.Call.NameSpan, problem)
+        {
+            Fix = fix,
+            Otherwise = fix.Length > 0 ? null : $"Convert them with 'as {type}'{(words.IsExtended ? "" : ", of the Extended dialect")}",
+        };
+    }
+}

@@ -1,0 +1,160 @@
+using JmesEngine.Errors;
+using JmesEngine.Planning.Steps;
+using JmesEngine.Syntax.Tree;
+using JmesEngine.Tallying;
+using JmesEngine.Values;
+
+namespace JmesEngine.Diagnostics.Slips;
+
+/// <summary>Steps that take a list and met something else, and brackets that were meant to make one.</summary>
+internal static class ListSlips
+{
+    /// <summary>As the value of a patch, <c>[443]</c> and <c>[]</c> are lists to whoever writes them.</summary>
+    public static Slip? InText(TalliedList step, Wording words)
+    {
+        if (!IsBare(step) || step.Around.Entry?.Value is not { } value)
+        {
+            return null;
+        }
+
+        var isAddedToOld = value == step.Around.Parent && value is ChainSyntax { First: CurrentSyntax } chain
+            && chain.Level() != Precedence.Pipe;
+        return value == step.Position.Path || isAddedToOld ? MeantAsList(step, SlipRank.InText, words) : null;
+    }
+
+    public static Slip? Find(TalliedList step, in StepTally tally, Wording words)
+    {
+        var followsWildcard = step.Position is { IsOnItem: true, Projection: ValuesStep or SearchStep or DescentStep };
+        if (step.Step is ValuesStep)
+        {
+            return tally.HasMet(ValueKind.Array) && !tally.HasMet(ValueKind.Object) && !followsWildcard
+                ? StarOnList(step, words)
+                : null;
+        }
+
+        if (IsBare(step) && IsMeantAsList(step, tally))
+        {
+            return MeantAsList(step, SlipRank.OfStep, words);
+        }
+
+        var takesText = step.Step is SliceStep && words.Plan.Dialect != JmesDialect.Classic;
+        var hasMetText = tally.HasMet(ValueKind.String) && !takesText;
+        if (step.Step is DescentStep || !(hasMetText || tally.HasMet(ValueKind.Object))
+            || (followsWildcard && tally.HasMet(ValueKind.Array)))
+        {
+            return null;
+        }
+
+        return tally.Has(Clue.JsonInText)
+            ? NameSlips.OnJsonText(step.Span, step.Position, words)
+            : OnSingleValue(step, tally, words) with { IsAboutInput = step.Around.IsOnInput };
+    }
+
+    private static bool IsBare(TalliedList step) =>
+        step.Position is { IsStart: true, Path: PathSyntax { Steps: [IndexStep or FlattenStep { Then.Count: 0 }] } };
+
+    private static bool IsMeantAsList(TalliedList step, in StepTally tally)
+    {
+        var (chain, isFlatten) = (step.Around.Parent as ChainSyntax, step.Step is FlattenStep);
+        var isDefault = chain?.Level() is Precedence.Coalesce or Precedence.Or && chain.First != step.Position.Path;
+        if (isDefault && isFlatten)
+        {
+            return tally.WasReached;
+        }
+
+        var wantsList = chain?.Operations[0].Operator is BinaryOperator.Add or BinaryOperator.Subtract or BinaryOperator.Has;
+        var isValue = step.Around.Parent is HashSyntax or ListSyntax or ConditionalSyntax or CallSyntax or LetSyntax
+            || chain?.Level() > Precedence.Pipe;
+        var hasMetNoList = tally.HasMetValue && !tally.HasMet(ValueKind.Array);
+        return tally.WasReached && !tally.HasHit && isValue && (wantsList || hasMetNoList || step.Around.Entry is not null);
+    }
+
+    private static Slip MeantAsList(TalliedList step, SlipRank rank, Wording words)
+    {
+        var brackets = words.TextOf(step.Span);
+        var content = brackets.Substring(1, brackets.Length - 2).Trim();
+        var problem = step.Step is IndexStep
+            ? $"{words.Show(step.Span)} is an index, not a list. For the item at that index, write @{words.Show(step.Span)}."
+            : "[] flattens the current value, and is no empty list.";
+        return new Slip(rank, step.Span, problem) { Fix = [new(step.Span, words.IsExtended ? $"@({content})" : $"`[{content}]`")] };
+    }
+
+    private static Slip StarOnList(TalliedList step, Wording words)
+    {
+        var start = words.StartWithDot(step.Span);
+        return new Slip(SlipRank.OfStep, step.Span, "* gives the values of an object, but it met a list.")
+        {
+            Fix = [new(new TextSpan(start, step.Span.End - start), "[*]")],
+        };
+    }
+
+    private static Slip OnSingleValue(TalliedList step, in StepTally tally, Wording words)
+    {
+        var met = tally.HasMet(ValueKind.Object) ? "an object" : "text";
+        var slip = new Slip(SlipRank.OfStep, step.Span, $"{words.Show(step.Span)} needs a list, but it met {met}.");
+        var hasOnlyMetOthers = !tally.HasMet(ValueKind.Array);
+        var isMap = hasOnlyMetOthers && tally.HasMet(ValueKind.Object) && step.Items.Names.Count > 0
+            && !tally.Has(Clue.SingleItem);
+        var picksFromProjection = step.Position.Projection is not null
+            && (step.Position.IsOnItem || step.Step is IndexStep or SliceStep || (step.Step is FilterStep && !isMap));
+        if (hasOnlyMetOthers && picksFromProjection)
+        {
+            return slip with
+            {
+                Problem = slip.Problem + " It is applied to each item of the projection before it, which a pipe ends.",
+                Fix = WithPipe(step, " | ", words),
+            };
+        }
+
+        var otherwise = step.Around.IsOnInput ? "Use -Slurp to gather the documents into one list" : null;
+        return isMap
+            ? slip with
+            {
+                Problem = slip.Problem + " The values of an object are a list after *.",
+                Fix = ValuesFirst(step, words),
+                Otherwise = otherwise,
+            }
+            : slip with
+            {
+                Problem = slip.Problem + (words.IsExtended ? " A single value is a list of one after 'as array'." : ""),
+                Fix = AsArray(step, words),
+                Otherwise = otherwise,
+            };
+    }
+
+    private static TextEdit[] WithPipe(TalliedList step, string pipe, Wording words)
+    {
+        var path = step.Position.Path!;
+        var insert = TextEdit.Insert(step.Span.Start, pipe);
+        var standsAlone = path == words.Plan.Tree || step.Around.Parent is HashSyntax or ListSyntax or CallSyntax
+            or ChainSyntax { Operations: [{ Operator: BinaryOperator.Pipe }, ..] };
+        return standsAlone ? [insert] : [TextEdit.Insert(path.Span.Start, "("), insert, TextEdit.Insert(path.Span.End, ")")];
+    }
+
+    private static TextEdit[] ValuesFirst(TalliedList step, Wording words)
+    {
+        var star = step.Position.IsStart ? "*" : ".*";
+        if (step.Step is ItemsStep or FlattenStep)
+        {
+            return [new(step.Span, star)];
+        }
+
+        return step.Position.Projection is null
+            ? WithPipe(step, star + " | ", words)
+            : [TextEdit.Insert(step.Span.Start, ".values(@)")];
+    }
+
+    private static TextEdit[] AsArray(TalliedList step, Wording words)
+    {
+        var (position, at) = (step.Position, step.Span.Start);
+        if (position.IsStart)
+        {
+            return [TextEdit.Insert(at, words.IsExtended ? "(@ as array)" : "to_array(@)")];
+        }
+
+        var before = new TextSpan(position.Path!.Span.Start, at - position.Path.Span.Start);
+        return position.Projection is not null ? [TextEdit.Insert(at, ".to_array(@)")]
+            : words.IsExtended ? TextEdit.Around(before, "(", " as array)")
+            : TextEdit.Around(before, "to_array(", ")");
+    }
+}

@@ -1,0 +1,143 @@
+using JmesEngine.Errors;
+using JmesEngine.Functions;
+using JmesEngine.Planning.Steps;
+using JmesEngine.Syntax.Printing;
+using JmesEngine.Syntax.Tree;
+using JmesEngine.Tallying;
+using JmesEngine.Values;
+
+namespace JmesEngine.Diagnostics.Slips;
+
+/// <summary>Names that were never found, where the data shows what was meant.</summary>
+internal static class NameSlips
+{
+    public static Slip? Find(TalliedName step, StepTally[] tallies, Wording words)
+    {
+        ref var tally = ref tallies[step.Id];
+        if (tally[Clue.WholeKey] is { } whole
+            && !tallies[step.Lookouts.First(lookout => lookout.Key.Text == whole).Waits].HasHit)
+        {
+            var span = new TextSpan(step.Span.Start, whole.Length);
+            var problem = $"{ErrorText.Excerpt(whole)} is one key here, so it needs double quotes.";
+            return new Slip(SlipRank.WholeKey, span, problem) { Fix = [new(span, Spelling.Quoted(whole))] };
+        }
+
+        if (tally.HasHit || !tally.WasReached)
+        {
+            return null;
+        }
+
+        return tally.Has(Clue.KeyInHolder) ? InHolder(step, words)
+            : tally[Clue.SimilarKey] is { } similar ? Misspelt(step, similar, words)
+            : tally[Clue.KeyInItems] is { } inItems ? OnList(step, inItems, words)
+            : tally.Has(Clue.JsonInText) ? OnJsonText(step.Span, step.Position, words)
+            : ForFunction(step, tally, words);
+    }
+
+    /// <summary>For a name or a list step that met text with JSON in it.</summary>
+    public static Slip OnJsonText(TextSpan step, PathPosition position, Wording words)
+    {
+        var what = position.FieldBefore is { } field ? words.Show(field.Span) : $"What {words.Show(step)} is applied to";
+        var slip = new Slip(SlipRank.OfStep, step, $"{what} is text that holds JSON, which from_json() reads.");
+        if (!words.IsExtended || position.Path is null)
+        {
+            return slip with { Otherwise = words.IsExtended ? null : "That function is in the Extended dialect" };
+        }
+
+        var isName = words.TextOf(step)[0] != '[';
+        return slip with
+        {
+            Fix = position.FieldBefore is { } before ? TextEdit.Around(before.Span, "from_json(", ")")
+                : position.IsStart ? [TextEdit.Insert(step.Start, isName ? "from_json(@)." : "from_json(@)")]
+                : [TextEdit.Insert(words.StartWithDot(step), ".from_json(@)")],
+        };
+    }
+
+    private static Slip InHolder(TalliedName step, Wording words)
+    {
+        var name = words.Show(step.Span);
+        var problem = step.Around.Entry is null
+            ? $"{name} is looked up in each item, and none has it, but the object around them does."
+            : $"{name} is looked up in the value that is being replaced, but it is the object around that has it.";
+        return words.IsExtended
+            ? new Slip(SlipRank.OfStep, step.Span, problem) { Fix = [TextEdit.Insert(step.Span.Start, "$parent.")] }
+            : new Slip(SlipRank.OfStep, step.Span, problem) { Otherwise = $"The Extended dialect has $parent.{name}" };
+    }
+
+    private static Slip? Misspelt(TalliedName step, string key, Wording words)
+    {
+        if (step.Around.Alternatives is { } around && words.Plan.Steps.Any(
+            other => other is TalliedName name && name.Name == key && around.Contains(other.Span)))
+        {
+            return null;
+        }
+
+        var differsInCase = string.Equals(step.Name, key, StringComparison.OrdinalIgnoreCase);
+        return new Slip(SlipRank.OfStep, step.Span, $"The key is {words.ShowName(key)}, not {words.ShowName(step.Name)}.")
+        {
+            Fix = [new(step.Span, (step.IsSearch ? ".." : "") + words.Name(key))],
+            Otherwise = differsInCase ? "Use -IgnoreCase" : null,
+        };
+    }
+
+    private static Slip OnList(TalliedName step, string key, Wording words)
+    {
+        var list = step.Position.FieldBefore is { } field ? words.Show(field.Span) : null;
+        var problem = list is null
+            ? $"{words.Show(step.Span)} is looked up in a list, and it is the items that have {words.ShowName(key)}."
+            : $"{list} is a list, and it is the items that have {words.ShowName(key)}.";
+        var start = step.Position.IsStart ? step.Span.Start : words.StartWithDot(step.Span);
+        var dotAndName = new TextSpan(start, step.Span.End - start);
+        return new Slip(SlipRank.OfStep, step.Span, problem)
+        {
+            Fix = AsInnerFilter(step, dotAndName, words.Name(key)) ?? [new(dotAndName, "[*]." + words.Name(key))],
+        };
+    }
+
+    // A list compared with one value would be no better: [?disks.gb > 1] asks whether some disk is.
+    private static TextEdit[]? AsInnerFilter(TalliedName step, TextSpan dotAndName, string name)
+    {
+        if (step.Around is not { IsInFilter: true, Parent: ChainSyntax { Operations: [var test] } chain }
+            || chain.Level() != Precedence.Comparison
+            || chain.Span.Start != step.Position.Path?.Span.Start
+            || step.Position.Projection is not null
+            || !Constants.Is(test.Operand))
+        {
+            return null;
+        }
+
+        return test.Operator == BinaryOperator.NotEqual
+            ? [.. TextEdit.Around(chain.Span, "!(", "])"), new(dotAndName, "[?" + name), new(test.Span, "==")]
+            : [new(dotAndName, "[?" + name), TextEdit.Insert(chain.Span.End, "]")];
+    }
+
+    private static Slip? ForFunction(TalliedName step, in StepTally tally, Wording words)
+    {
+        if (step.IsSearch || step.IsPatchKey || words.TextOf(step.Span)[0] == '"')
+        {
+            return null;
+        }
+
+        var isCount = (step.Name is "Count" or "count" or "Length" && tally.HasMet(ValueKind.Array))
+            || (step.Name == "Length" && tally.HasMet(ValueKind.String));
+        var name = isCount ? "length" : step.Name;
+        return FunctionTable.Find(name) is { MinArguments: 1 } function && function.IsIn(words.Plan.Dialect)
+            && IsMeantAsCall(step, function, tally)
+                ? new Slip(SlipRank.OfStep, step.Span, $"There is no key {step.Name}, and a function needs its brackets.")
+                {
+                    Fix = [new(step.Span, name + "(@)")],
+                }
+                : null;
+    }
+
+    // Some names of functions are everyday keys too, which may be merely absent.
+    private static bool IsMeantAsCall(TalliedName step, FunctionDefinition function, StepTally tally)
+    {
+        var takesWhatItMet = function.Parameters[0].Types.Kinds().Any(kind => kind != ValueKind.Null && tally.HasMet(kind));
+        var standsAlone = step.Position is { IsLast: true, Projection: null }
+            && !step.Around.IsInFilter
+            && step.Around.Parent is null or ChainSyntax { Operations: [{ Operator: BinaryOperator.Pipe }, ..] };
+        var isEverydayKey = function.Name is "type" or "items" or "values" or "nodes" or "desc";
+        return takesWhatItMet && function.Name != "desc" && (standsAlone || !isEverydayKey);
+    }
+}

@@ -1,0 +1,153 @@
+using JmesEngine.Errors;
+using JmesEngine.Planning.Steps;
+using JmesEngine.Syntax.Printing;
+using JmesEngine.Syntax.Tree;
+using JmesEngine.Tallying;
+using JmesEngine.Values;
+
+namespace JmesEngine.Diagnostics.Slips;
+
+/// <summary>Comparisons that cannot do what they seem to, and arithmetic that a null has swallowed.</summary>
+internal static class OperatorSlips
+{
+    public static Slip? InText(TalliedOperator step, Wording words)
+    {
+        var (left, right) = (step.Left, step.Operation.Operand);
+        var isTest = step.Operation.Operator is <= BinaryOperator.GreaterOrEqual || (step.IsTest && step.Around.IsInFilter);
+        if (left is null || !isTest)
+        {
+            return null;
+        }
+
+        if (left is LiteralSyntax && right is LiteralSyntax)
+        {
+            return OfConstants(step.Span, [left, right], words);
+        }
+
+        var isSame = left is FieldSyntax or PathSyntax or CurrentSyntax && right is FieldSyntax or PathSyntax or CurrentSyntax
+            && WithoutAt(words.TextOf(left.Span)) == WithoutAt(words.TextOf(right.Span));
+        return !isSame ? null : new Slip(
+            SlipRank.InText, step.Span, $"{words.Show(step.Span)} compares a value with itself: here @ is the item too.")
+        {
+            Otherwise = words.Plan.Dialect switch
+            {
+                JmesDialect.Extended => "Give the outer item a name, as in a.map(r => $.b[?id == r.id]), or use $parent",
+                JmesDialect.Community => "Give the outer value a name, as in let $id = id in $.b[?id == $id]",
+                _ => "An outer value needs let, of the Community dialect",
+            },
+        };
+    }
+
+    public static Slip OfConstants(TextSpan span, SyntaxNode[] sides, Wording words)
+    {
+        var problem = $"{words.Show(span)} has a constant on both sides, so the data makes no difference to it.";
+        return sides.OfType<LiteralSyntax>().FirstOrDefault(side => side.Value.Kind == ValueKind.String) is { } text
+            ? new Slip(SlipRank.InText, span, problem + " Single quotes make text, and double quotes a key.")
+            {
+                Fix = [new(text.Span, Spelling.Quoted(text.Value.GetString()))],
+            }
+            : new Slip(SlipRank.InText, span, problem);
+    }
+
+    public static Slip? Find(TalliedOperator step, in StepTally tally, Wording words)
+    {
+        var (left, right) = (step.Left, step.Operation.Operand);
+        return step.Operation.Operator switch
+        {
+            BinaryOperator.Equal or BinaryOperator.NotEqual => OfEquality(step, new Side(left), tally, words),
+            BinaryOperator.Has => OfEquality(step, new Side(left, IsList: true), tally, words),
+            BinaryOperator.Matches => OfPattern(step.Span, right, tally, words),
+            <= BinaryOperator.GreaterOrEqual =>
+                MatchSlips.OfType(step.Span, new Side(left), new Side(right), tally, words) ?? OfOrder(step, tally, words),
+            _ when tally[Clue.NullBesideList] is { } side => OfNull(step, side == "0" ? left : right, words),
+            BinaryOperator.Subtract => OfLists(step, tally, words),
+            _ => null,
+        };
+    }
+
+    public static Slip? OfPattern(TextSpan span, SyntaxNode pattern, in StepTally tally, Wording words) =>
+        MatchSlips.OfCase(span, constant: null, tally, words) is { } slip
+            ? slip with
+            {
+                Fix = pattern is LiteralSyntax text ? [new(text.Span, words.Text("(?i)" + text.Value.GetString()))] : [],
+            }
+            : null;
+
+    private static string WithoutAt(string path) => path.StartsWith("@.", StringComparison.Ordinal) ? path.Substring(2) : path;
+
+    private static Slip? OfEquality(TalliedOperator step, Side left, in StepTally tally, Wording words)
+    {
+        var right = step.Operation.Operand;
+        if (MatchSlips.FailedForType(tally) && !IsTriedWithOtherType(step, words)
+            && MatchSlips.OfType(step.Span, left, new Side(right), tally, words) is { } ofType)
+        {
+            return ofType;
+        }
+
+        var constant = Constants.Is(left.Syntax) ? left.Syntax : Constants.Is(right) ? right : null;
+        return constant is null ? null : MatchSlips.OfCase(step.Span, constant, tally, words);
+    }
+
+    // As in n == 4 || n == '4'.
+    private static bool IsTriedWithOtherType(TalliedOperator step, Wording words) =>
+        step is { Left: { } left, Around.Alternatives: { } around, Operation.Operand: LiteralSyntax literal }
+        && words.Plan.Steps.Any(candidate => around.Contains(candidate.Span)
+            && candidate is TalliedOperator { Left: { } otherLeft, Operation.Operand: LiteralSyntax other }
+            && other.Value.Kind != literal.Value.Kind && !other.Value.IsNull
+            && words.TextOf(otherLeft.Span) == words.TextOf(left.Span));
+
+    private static Slip? OfLists(TalliedOperator step, in StepTally tally, Wording words)
+    {
+        var (unwanted, items) = (new Side(step.Operation.Operand, IsList: true), new Side(step.Left, IsList: true));
+        return tally.HasHit ? null
+            : (MatchSlips.FailedForType(tally) ? MatchSlips.OfType(step.Span, unwanted, items, tally, words) : null)
+                ?? MatchSlips.OfCase(step.Span, constant: null, tally, words);
+    }
+
+    private static Slip? OfOrder(TalliedOperator step, in StepTally tally, Wording words)
+    {
+        var (left, right) = (step.Left, step.Operation.Operand);
+        if (tally[Clue.NoDate] is { } text && !tally.Has(Clue.PlainTexts))
+        {
+            var problem = $"In {words.Show(step.Span)}, a date is ordered against '{ErrorText.Escaped(text)}', "
+                + "which is not ISO 8601.";
+            var ago = words.IsExtended ? "use ago('30d'), " : "";
+            var isEmptyOnPurpose = text.Length == 0 && (left is LiteralSyntax || right is LiteralSyntax);
+            return isEmptyOnPurpose ? null : new Slip(SlipRank.OfComparison, step.Span, problem)
+            {
+                Otherwise = $"Write a date as '2026-11-22T00:00:00Z', {ago}or pass a DateTime with -Variable",
+            };
+        }
+
+        if (MatchSlips.OfOrder(tally) is not var (type, order) || left is CastSyntax || right is CastSyntax)
+        {
+            return null;
+        }
+
+        TextEdit[] fix = type == "version"
+            ? words.Cast(left is LiteralSyntax ? right : left, type)
+            : [.. MatchSlips.Convert(new Side(left), type, words), .. MatchSlips.Convert(new Side(right), type, words)];
+        return new Slip(SlipRank.OfComparison, step.Span, order)
+        {
+            Fix = fix,
+            Otherwise = fix.Length > 0 ? null : $"The Extended dialect has 'as {type}'",
+        };
+    }
+
+    private static Slip? OfNull(TalliedOperator step, SyntaxNode? operand, Wording words)
+    {
+        if (PatchSlips.AsAppend(step.Around.Entry) is not null && operand is CurrentSyntax)
+        {
+            return null;
+        }
+
+        var span = operand?.Span ?? step.Span;
+        var problem = $"{words.Show(span)} was null, which makes all of {words.Show(step.Span)} null.";
+        var isTight = operand is not null && Wording.IsTight(operand);
+        return new Slip(SlipRank.OfNull, span, problem)
+        {
+            Fix = operand is null ? [] : TextEdit.Around(span, isTight ? "(" : "((", isTight ? " ?? @())" : ") ?? @())"),
+            Otherwise = operand is null ? "Give what may be missing a default with ?? @()" : null,
+        };
+    }
+}

@@ -1,0 +1,56 @@
+using JmesEngine.Errors;
+using JmesEngine.Planning.Steps;
+using JmesEngine.Syntax.Tree;
+using JmesEngine.Tallying;
+using JmesEngine.Values;
+
+namespace JmesEngine.Diagnostics.Slips;
+
+/// <summary>Entries of a patch that write a null which nobody asked for.</summary>
+internal static class PatchSlips
+{
+    public static Slip? Find(TalliedChange step, in StepTally tally, Wording words)
+    {
+        var entry = step.Entry;
+        if (!tally.Has(Clue.WroteNull) || entry.Value is not { } value || AllowsNull(value))
+        {
+            return null;
+        }
+
+        var path = words.Show(entry.Span with { Length = PathEnd(entry) - entry.Span.Start });
+        if (AsAppend(entry) is { } added && !tally.Has(Clue.NullOverValue))
+        {
+            var between = new TextSpan(PathEnd(entry), added.Span.End - PathEnd(entry));
+            return new Slip(SlipRank.OfNull, entry.Span, $"There is no {path} to add to, so null is written. += sets what is missing.")
+            {
+                Fix = [new(between, " +=")],
+            };
+        }
+
+        var outcome = entry.Appends ? "nothing is added" : "null is written";
+        return new Slip(SlipRank.OfNull, entry.Span, $"The value for {path} was null, so {outcome}. Give it a default with ??.")
+        {
+            Otherwise = "If null is meant, say so with $null",
+            Fix = Wording.IsTight(value) || value is ChainSyntax { Operations: [{ Operator: not BinaryOperator.Pipe }, ..] }
+                ? [TextEdit.Insert(value.Span.End, " ?? $null")]
+                : TextEdit.Around(value.Span, "(", ") ?? $null"),
+        };
+    }
+
+    /// <summary>The <c>+</c> of an entry whose value is <c>@ + x</c>.</summary>
+    public static Operation? AsAppend(PatchEntry? entry) =>
+        entry is { Appends: false, Value: ChainSyntax { First: CurrentSyntax, Operations: [{ Operator: BinaryOperator.Add } add] } }
+            ? add
+            : null;
+
+    private static int PathEnd(PatchEntry entry) => entry.Path[entry.Path.Count - 1].Span.End;
+
+    private static bool AllowsNull(SyntaxNode value) => value switch
+    {
+        ChainSyntax chain when chain.Level() is Precedence.Coalesce or Precedence.Or =>
+            AllowsNull(chain.Operations[chain.Operations.Count - 1].Operand),
+        ConditionalSyntax choice => choice.Cases.Select(branch => branch.Result).Append(choice.Otherwise)
+            .Any(result => result is LiteralSyntax { Value.IsNull: true } or VariableSyntax),
+        _ => value is LiteralSyntax or VariableSyntax,
+    };
+}

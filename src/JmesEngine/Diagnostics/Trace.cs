@@ -1,0 +1,67 @@
+using JmesEngine.Functions;
+using JmesEngine.Planning;
+using JmesEngine.Planning.Steps;
+using JmesEngine.Syntax.Tree;
+using JmesEngine.Tallying;
+using JmesEngine.Values;
+
+namespace JmesEngine.Diagnostics;
+
+/// <summary>What one step did in a run.</summary>
+internal sealed record TraceRow(string Step, int Position, long In, long Out, string Types, string Note);
+
+/// <summary>Reads the tally of a plan that counts, step by step.</summary>
+internal static class Trace
+{
+    public static List<TraceRow> Of(Plan plan, StepTally[] tallies, IReadOnlyList<Warning> warnings)
+    {
+        var notes = warnings.SelectMany(warning => warning.Steps, (warning, step) => (Step: step, warning.Message))
+            .ToLookup(note => note.Step, note => note.Message);
+        var rows = new List<TraceRow>();
+        foreach (var step in plan.Steps)
+        {
+            var (tally, warning) = (tallies[step.Id], notes[step.Id].FirstOrDefault());
+            if (warning is not null || !IsToldByOthers(step, plan))
+            {
+                var types = Types.Any.Kinds().Where(kind => kind != ValueKind.Null && tally.HasGiven(kind));
+                rows.Add(new TraceRow(
+                    plan.Text.Substring(step.Span.Start, step.Span.Length),
+                    step.Span.Start,
+                    tally.In,
+                    tally.Out,
+                    string.Join("|", types.Select(kind => kind.Name())),
+                    warning ?? WhatWasThere(step, tally)));
+            }
+        }
+
+        return rows;
+    }
+
+    // A filter would repeat the row of its test. A patch counts its places as a whole, and desc() does no work.
+    private static bool IsToldByOthers(TalliedStep step, Plan plan) => step switch
+    {
+        TalliedList { Step: FilterStep filter } => plan.Steps[Math.Max(0, step.Id - 1)] is { IsTest: true } test
+            && test.Span == filter.Condition.Span,
+        TalliedCall { Call.Name: "desc" } => plan.Functions.IsBuiltIn("desc"),
+        _ => step is TalliedName { IsPatchKey: true },
+    };
+
+    private static string WhatWasThere(TalliedStep step, StepTally tally)
+    {
+        if (tally.HasHit || (tally.Out > 0 && step is not TalliedOperator { Operation.Operator: BinaryOperator.NotEqual }))
+        {
+            return "";
+        }
+
+        if (tally.Sample.Count > 0)
+        {
+            var more = tally.IsSampleFull ? ", ..." : ".";
+            return $"The {(step is TalliedName ? "keys" : "values")} there: {string.Join(", ", tally.Sample)}{more}";
+        }
+
+        var met = Types.Any.Kinds().Where(kind => kind != ValueKind.Null && tally.HasMet(kind)).ToList();
+        return step is TalliedName or TalliedList && met.Count > 0
+            ? $"It met {string.Join(" and ", met.Select(kind => kind.Phrase()))}."
+            : "";
+    }
+}

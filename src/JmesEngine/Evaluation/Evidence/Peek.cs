@@ -1,0 +1,88 @@
+using System.Collections;
+using JmesEngine.Errors;
+using JmesEngine.Json.Text;
+using JmesEngine.Tallying;
+using JmesEngine.Values;
+
+namespace JmesEngine.Evaluation.Evidence;
+
+/// <summary>Looks at data for evidence alone. It calls no getter, starts no sequence, and never fails.</summary>
+internal static class Peek
+{
+    public static bool HasKey(in Value value, Key key, Scope scope)
+    {
+        try
+        {
+            return value.HasKey(key, scope.IgnoreCase);
+        }
+        catch (JmesException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>The key of an object that resembles a name most: one that differs only in case, or else the first.</summary>
+    public static string? KeyLike(in Value source, string name)
+    {
+        try
+        {
+            string? similar = null;
+            foreach (var member in source.Members)
+            {
+                if (Lookalikes.Are(name, member.Key)
+                    && (similar is null || string.Equals(member.Name, name, StringComparison.OrdinalIgnoreCase)))
+                {
+                    similar = member.Name;
+                }
+            }
+
+            return similar;
+        }
+        catch (JmesException)
+        {
+            return null;
+        }
+    }
+
+    public static void SampleKeys(in Value source, ref StepTally tally)
+    {
+        try
+        {
+            for (var members = source.Members; !tally.IsSampleFull && members.MoveNext();)
+            {
+                tally.AddToSample(ErrorText.Escaped(members.Current.Name));
+            }
+        }
+        catch (JmesException)
+        {
+            // An object whose keys cannot be listed has none to show.
+        }
+    }
+
+    /// <summary>Whether the items of an array can be read without a trace.</summary>
+    public static bool CanReadItems(in Value array) => array.View is null or ArrayValue or { Identity: IList };
+
+    public static void NoteJsonInText(in Value value, ref StepTally tally)
+    {
+        if (tally.Has(Clue.JsonInText) || !MayBeJson(value) || !tally.TakeCostlyLook())
+        {
+            return;
+        }
+
+        try
+        {
+            if (JsonText.TryParse(value.GetString(), out _))
+            {
+                tally.Note(Clue.JsonInText);
+            }
+        }
+        catch (JmesException)
+        {
+            // What nests too deeply to be read is no evidence.
+        }
+    }
+
+    private static bool MayBeJson(in Value text) =>
+        (!text.IsUtf8 || text.Utf8 is [(byte)'{' or (byte)'[' or <= (byte)' ', ..])
+        && text.GetString().Trim() is ['{', .., '}'] or ['[', .., ']'];
+}

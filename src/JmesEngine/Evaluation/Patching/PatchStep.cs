@@ -1,0 +1,21 @@
+using JmesEngine.Errors;
+using JmesEngine.Evaluation.Evidence;
+using JmesEngine.Values;
+
+namespace JmesEngine.Evaluation.Patching;
+
+/// <summary>A step of a patch's path.</summary>
+internal abstract record PatchStep(TextSpan Span);
+
+internal sealed record NamePatchStep(TextSpan Span, Key Name, NameWatch? Watch) : PatchStep(Span);
+
+internal sealed record IndexPatchStep(TextSpan Span, long Index) : PatchStep(Span);
+
+/// <summary>A key or an index that is computed.</summary>
+internal sealed record KeyPatchStep(TextSpan Span, Node Key) : PatchStep(Span);
+
+/// <summary>Every item of a list or member of an object that passes the test, if there is one.</summary>
+internal sealed record EachPatchStep(TextSpan Span, ValueKind Kind, Node? Test) : PatchStep(Span);
+
+/// <summary>Every place at any depth that has the name, if there is one, and passes the test, if there is one.</summary>
+internal sealed record DeepPatchStep(TextSpan Span, Value Name, Node? Test, SearchWatch? Watch) : PatchStep(Span);

@@ -1,0 +1,34 @@
+using JmesEngine.Evaluation;
+using JmesEngine.Values;
+
+namespace JmesEngine.Functions;
+
+internal delegate Value OwnFunctionBody(Value[] arguments);
+
+/// <summary>A function that the caller of a query supplies. It takes values of any type.</summary>
+/// <param name="Name">The name that calls it.</param>
+/// <param name="Arity">The number of its arguments, or null if any number will do.</param>
+internal sealed record OwnFunction(string Name, int? Arity)
+{
+    private const int LongestCause = 200;
+
+    /// <summary>The error for whatever its body threw. The body decides what is a fault and what a request to stop.</summary>
+    public JmesException Threw(Exception fault)
+    {
+        var message = fault.Message.Length <= LongestCause ? fault.Message : fault.Message.Remove(LongestCause) + "...";
+        return new(JmesErrorKind.InvalidValue, $"The function {Name}() failed: {message}", cause: fault);
+    }
+
+    /// <param name="index">The place of its body in <see cref="CallContext.OwnFunctions"/>.</param>
+    public FunctionDefinition Define(int index)
+    {
+        Parameter[] parameters = Arity is { } count
+            ? [.. Enumerable.Repeat(new Parameter("value", Types.Any), count)]
+            : [new("values", Types.Any, Occurs.ZeroOrMore)];
+        return new FunctionDefinition(Name, JmesDialect.Extended, parameters, Summary: "", Example: "")
+        {
+            Body = call => call.Context.OwnFunctions[index]([.. Enumerable.Range(0, call.Count).Select(i => call[i])]),
+            IsOwn = true,
+        };
+    }
+}

@@ -1,0 +1,51 @@
+using JmesEngine.Evaluation;
+using JmesEngine.Evaluation.Patching;
+using JmesEngine.Planning.Steps;
+using JmesEngine.Syntax.Tree;
+using JmesEngine.Values;
+
+namespace JmesEngine.Planning.Binding;
+
+// patch.
+internal sealed partial class Binder
+{
+    private Node BindPatch(PatchSyntax patch)
+    {
+        var sequence = new Sequence().Then(Bind(patch.Target));
+        var outer = _place;
+        foreach (var entry in patch.Entries)
+        {
+            var (keySlot, parentSlot) = (_slots.Allocate(), _slots.Allocate());
+            _place = new PlaceSlots(keySlot, parentSlot);
+            PatchStep[] path = [.. entry.Path.Select(BindPatchStep)];
+            sequence.Then(new PatchNode(path, BindAssignment(entry), keySlot, parentSlot));
+        }
+
+        _place = outer;
+        return sequence.ToNode();
+    }
+
+    private Assignment BindAssignment(PatchEntry entry)
+    {
+        var step = watches.Watched<TalliedChange>(entry.Span);
+        return new Assignment(BindIfAny(entry.Value), BindIfAny(entry.Condition), entry.Span)
+        {
+            Appends = entry.Appends,
+            Step = step?.Id,
+            Lookouts = [.. step?.Lookouts ?? []],
+        };
+    }
+
+    private PatchStep BindPatchStep(PathStep step) => step switch
+    {
+        DotStep { Right: FieldSyntax field } => new NamePatchStep(step.Span, new Key(field.Name), watches.ForName(field)),
+        IndexStep index => new IndexPatchStep(step.Span, index.Index),
+        KeyStep computed => new KeyPatchStep(step.Span, Bind(computed.Key)),
+        SearchStep search => new DeepPatchStep(step.Span, Value.From(search.Name), null, watches.ForSearch(search)),
+        DescentStep descent => new DeepPatchStep(step.Span, Value.Null, BindTest(descent), Watch: null),
+        ValuesStep => new EachPatchStep(step.Span, ValueKind.Object, Test: null),
+        _ => new EachPatchStep(step.Span, ValueKind.Array, BindTest((ProjectionStep)step)),
+    };
+
+    private Node? BindIfAny(SyntaxNode? syntax) => syntax is null ? null : Bind(syntax);
+}

@@ -1,0 +1,94 @@
+using JmesEngine.Evaluation;
+using JmesEngine.Evaluation.Nodes;
+using JmesEngine.Evaluation.Passes;
+using JmesEngine.Functions;
+using JmesEngine.Planning.Steps;
+using JmesEngine.Syntax.Tree;
+
+namespace JmesEngine.Planning.Binding;
+
+// Projections. Most are passes; those that must know where each item lies go over places.
+internal sealed partial class Binder
+{
+    private Node BindProjection(ProjectionStep step, int? holderSlot)
+    {
+        var region = _slots.Open();
+        var keySlot = _slots.Allocate();
+        var searchSlot = step is SearchStep or DescentStep ? _slots.Allocate() : (int?)null;
+        var outer = _place;
+        _place = new PlaceSlots(keySlot, searchSlot ?? holderSlot);
+        var test = BindTest(step);
+        var then = BindProjected(step);
+        _place = outer;
+        var isSelfContained = _slots.Close(region);
+        var needsPlaces = step is DescentStep || _slots.IsRead(keySlot) || (searchSlot is { } slot && _slots.IsRead(slot));
+        var node = needsPlaces && step is not SliceStep { Step: 0 }
+            ? new PlacesNode(SourceOf(step), test, then, step.Span)
+            {
+                KeySlot = keySlot,
+                ParentSlot = searchSlot,
+                Watch = watches.ForList(step),
+            }
+            : BindPass(step, test, then, isSelfContained);
+        return step switch
+        {
+            SpreadStep => Sequence.Of(new CastNode(CastType.Array, step.Span), node),
+            { Test: null } => Sequence.Of(CountOf(step, Counts.In), node),
+            _ => node,
+        };
+    }
+
+    private Node? BindTest(ProjectionStep step)
+    {
+        if (step.Test is null)
+        {
+            return null;
+        }
+
+        var test = step is DescentStep ? new SearchTestNode(Bind(step.Test)) : Bind(step.Test);
+        return watches.Counted<TalliedList>(step.Span, test, Counts.Test);
+    }
+
+    /// <summary>The steps that a projection applies to each item.</summary>
+    private Node BindProjected(ProjectionStep step)
+    {
+        Descend();
+        var startSlot = _slots.Allocate();
+        var then = _slots.WithCurrentIn(startSlot, BindSteps(step.Then, startSlot, _place.Parent, isOnItem: true));
+        return Ascend(step.Test is null ? Sequence.Of(CountOf(step, Counts.Out), then) : then);
+    }
+
+    private Node CountOf(ProjectionStep step, Counts counts) => step is SearchStep
+        ? watches.Counted<TalliedName>(step.Span, CurrentNode.Instance, counts)
+        : watches.Counted<TalliedList>(step.Span, CurrentNode.Instance, counts);
+
+    private Node BindPass(ProjectionStep step, Node? test, Node then, bool isSelfContained)
+    {
+        var project = new Stage(StageKind.Project, then);
+        Stage[] stages = step is FlattenStep ? [new Stage(StageKind.Flatten, CurrentNode.Instance), project]
+            : test is not null ? [new Stage(StageKind.Filter, test), project]
+            : [project];
+        var pass = new ArrayPass(stages, null, isSelfContained)
+        {
+            TakesString = step is SliceStep,
+            Watch = step is ItemsStep or FlattenStep or FilterStep ? watches.ForList(step) : null,
+        };
+        return step switch
+        {
+            ValuesStep => Sequence.Of(new ValuesNode(watches.ForList(step)), pass),
+            SearchStep search =>
+                Sequence.Of(new SearchNode(NameOf(search.Name), search.Span, watches.ForSearch(search)), pass),
+            SliceStep slice => Sequence.Of(BindSlice(slice), pass),
+            _ => pass,
+        };
+    }
+
+    private PlaceSource SourceOf(ProjectionStep step) => step switch
+    {
+        ValuesStep => new MemberPlaces(),
+        SearchStep search => new DeepPlaces(NameOf(search.Name), watches.ForSearch(search), includesSelf: false),
+        DescentStep => new DeepPlaces(name: null, watch: null, includesSelf: step.Test is not null),
+        SliceStep slice => new ItemPlaces(SliceOf(slice)),
+        _ => new ItemPlaces(flattens: step is FlattenStep),
+    };
+}

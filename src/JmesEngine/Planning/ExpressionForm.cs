@@ -1,0 +1,13 @@
+namespace JmesEngine.Planning;
+
+/// <summary>What the text of an expression holds.</summary>
+internal enum ExpressionForm
+{
+    Query,
+
+    /// <summary>The entries of a patch of the whole input, with or without their braces.</summary>
+    Changes,
+
+    /// <summary>One path of such a patch. Its new value is a variable.</summary>
+    Place,
+}

@@ -1,0 +1,43 @@
+using System.Text;
+using JmesEngine.Functions;
+using JmesEngine.Tallying;
+
+namespace JmesEngine.Planning;
+
+/// <summary>All that a plan is made from.</summary>
+internal sealed record PlanRequest(string Text)
+{
+    /// <summary>The variable that holds the value for an <see cref="ExpressionForm.Place"/>. No text can name it.</summary>
+    public const string ValueName = "-Value";
+
+    public JmesDialect Dialect { get; init; }
+
+    public bool IgnoreCase { get; init; }
+
+    public IReadOnlyList<string> VariableNames { get; init; } = [];
+
+    public IReadOnlyList<OwnFunction> Functions { get; init; } = [];
+
+    /// <summary>Any form but a query is in the Extended dialect.</summary>
+    public ExpressionForm Form { get; init; }
+
+    public TallyLevel Tally { get; init; }
+
+    /// <summary>Counts and lengths stand before what they measure, so no two requests share a key.</summary>
+    public string ToKey()
+    {
+        var key = new StringBuilder().Append((int)Dialect).Append((int)Form).Append((int)Tally).Append(IgnoreCase);
+        foreach (var name in VariableNames)
+        {
+            key.Append('$').Append(name.Length).Append(':').Append(name);
+        }
+
+        foreach (var function in Functions)
+        {
+            key.Append('(').Append(function.Arity ?? -1).Append(',').Append(function.Name.Length).Append(':');
+            key.Append(function.Name);
+        }
+
+        return key.Append(';').Append(Text).ToString();
+    }
+}

@@ -1,0 +1,56 @@
+using JmesEngine.Evaluation.Evidence;
+using JmesEngine.Tallying;
+using JmesEngine.Values;
+
+namespace JmesEngine.Planning.Steps;
+
+/// <summary>Tells steps which keys to look out for, on behalf of names that may never be found.</summary>
+internal static class Lookouts
+{
+    private const int MostForParent = 16;
+    private const int MostWholeKeys = 6;
+    private const int LongestWholeKey = 128;
+
+    /// <summary>A bare name in an item may have been meant for the object around it.</summary>
+    public static void AddForParent(TalliedStep? holder, ItemScope items)
+    {
+        foreach (var name in items.Names)
+        {
+            // The name of the list itself is always there, as in children[?children].
+            var isOwnName = (holder as TalliedName)?.Name == name.Name;
+            if (holder?.Lookouts.Count < MostForParent && name.Position.IsStart && !name.Around.IsOptional && !isOwnName)
+            {
+                holder.Lookouts.Add(new Lookout(new Key(name.Name), name.Id, Clue.KeyInHolder, NotedOn: name.Id));
+            }
+        }
+    }
+
+    /// <summary>A name and the dots, dashes, slashes and names after it may have been meant as one key.</summary>
+    public static void AddForWholeKeys(StepTable steps, string text)
+    {
+        var names = steps.All.OfType<TalliedName>().ToList();
+        var byEnd = new Dictionary<int, TalliedName>();
+        names.ForEach(name => byEnd[name.Span.End] = name);
+        foreach (var name in names.Where(name => !name.IsSearch && text[name.Span.Start] != '"'))
+        {
+            var (waits, lookouts) = (name, new List<Lookout>());
+            var end = name.Span.End;
+            while (lookouts.Count < MostWholeKeys && NextPart(text, end) is { } next
+                && next - name.Span.Start <= LongestWholeKey)
+            {
+                end = next;
+                waits = byEnd.TryGetValue(end, out var later) ? later : waits;
+                var key = new Key(text.Substring(name.Span.Start, end - name.Span.Start));
+                lookouts.Insert(0, new Lookout(key, waits.Id, Clue.WholeKey, NotedOn: name.Id));
+            }
+
+            name.Lookouts.AddRange(lookouts);
+        }
+    }
+
+    // The end of a mark and the word after it.
+    private static int? NextPart(string text, int at) =>
+        at < text.Length && text[at] is '.' or '-' or '/' && Names.EndOf(text, at + 1) is var end && end > at + 1
+            ? end
+            : null;
+}

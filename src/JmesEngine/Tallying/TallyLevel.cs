@@ -1,0 +1,13 @@
+namespace JmesEngine.Tallying;
+
+/// <summary>How much a plan notes of what its steps meet.</summary>
+internal enum TallyLevel
+{
+    /// <summary>Evidence of slips, until a step has proved sound.</summary>
+    Evidence,
+
+    None,
+
+    /// <summary>Also the number of values into and out of each step, and samples of what was there instead.</summary>
+    Counts,
+}
