@@ -10,16 +10,16 @@ internal static class Faults
         {
             return work();
         }
-        catch (Exception fault) when (Translate(fault, expression) is { } error)
+        catch (Exception fault) when (NeedsTranslation(fault, expression))
         {
-            throw error;
+            throw JmesException.FromExhaustion(fault)!;
         }
     }
 
-    /// <summary>For an exception filter: the error to throw in place of the fault, or null to let it pass.</summary>
-    public static JmesException? Translate(Exception fault, string expression)
+    /// <summary>For an exception filter: whether the fault must become an error. Our own get the expression.</summary>
+    public static bool NeedsTranslation(Exception fault, string expression)
     {
         (fault as JmesException)?.Attach(expression);
-        return JmesException.FromExhaustion(fault);
+        return JmesException.IsExhaustion(fault);
     }
 }

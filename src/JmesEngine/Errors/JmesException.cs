@@ -60,6 +60,15 @@ public sealed class JmesException : Exception
     /// <summary>Names the text that the span refers to.</summary>
     internal void Attach(string expression) => Expression ??= _span is null ? null : expression;
 
+    /// <summary>
+    /// For an exception filter, which must not allocate: it runs while the work that failed still fills the heap.
+    /// </summary>
+    internal static bool IsExhaustion(Exception fault) =>
+        fault is InsufficientExecutionStackException or OutOfMemoryException;
+
+    /// <summary>For an exception filter: whether <see cref="From"/> gives an error.</summary>
+    internal static bool Covers(Exception fault) => fault is JmesException || IsExhaustion(fault);
+
     /// <summary>The fault itself if it is one of ours, or else as <see cref="FromExhaustion"/>.</summary>
     internal static JmesException? From(Exception fault) => fault as JmesException ?? FromExhaustion(fault);
 

@@ -38,9 +38,9 @@ internal sealed class Query(Plan plan, IReadOnlyList<Value> variables, WalkRules
         {
             return partOfPlan.Evaluate(current, _scope);
         }
-        catch (Exception fault) when (Faults.Translate(fault, plan.Text) is { } error)
+        catch (Exception fault) when (Faults.NeedsTranslation(fault, plan.Text))
         {
-            throw error;
+            throw JmesException.FromExhaustion(fault)!;
         }
     }
 

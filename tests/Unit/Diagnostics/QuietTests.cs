@@ -57,7 +57,7 @@ public class QuietTests
     [InlineData("none.name", null)]
     [InlineData("vms[?cpu > 5].owner", null)]
     [InlineData("patch $ {fresh = 1, gone = DELETE}", null)]
-    public void A_checked_run_knows_the_names_that_were_never_found(string expression, string name)
+    public void A_checked_run_knows_the_names_that_were_never_found(string expression, string? name)
     {
         var missing = Reviewed.Of(expression, Json).Query.MissingNames().Select(message => message.Split(' ')[2]);
         Assert.Equal(name is null ? [] : [name], missing);

@@ -60,7 +60,7 @@ internal static class Peek
     }
 
     /// <summary>Whether the items of an array can be read without a trace.</summary>
-    public static bool CanReadItems(in Value array) => array.View is null or ArrayValue or { Identity: IList };
+    public static bool CanReadItems(in Value array) => array.View?.Identity is null or IList;
 
     public static void NoteJsonInText(in Value value, ref StepTally tally)
     {

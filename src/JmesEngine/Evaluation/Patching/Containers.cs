@@ -93,7 +93,9 @@ internal static class Containers
         var kept = Enumerable.Range(0, values.Count).Where(position => !isDeleted[position]);
         if (container.Kind == ValueKind.Array)
         {
-            return Value.From([.. kept.Select(position => values[position])]);
+            return Array.IndexOf(isDeleted, true) < 0
+                ? Value.From(new RevisedArray(values, container))
+                : Value.From([.. kept.Select(position => values[position])]);
         }
 
         var copy = new ObjectBuilder();

@@ -38,9 +38,9 @@ internal static class JsonText
         {
             return ValueWriter.Write(value, indented, rules);
         }
-        catch (Exception fault) when (JmesException.FromExhaustion(fault) is { } error)
+        catch (Exception fault) when (JmesException.IsExhaustion(fault))
         {
-            throw error;
+            throw JmesException.FromExhaustion(fault)!;
         }
     }
 }
