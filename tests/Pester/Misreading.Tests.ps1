@@ -74,6 +74,12 @@ Describe 'Text from Get-Content' {
         Assert-Quiet True { Get-Content $file -Encoding $ansi | Select-Jmes "owner == '$word'" }
     }
 
+    It 'is right for the commands that explore' {
+        $file = New-TestFile keys.json "{`n`"$word`": `"$word`"`n}"
+        Assert-Quiet $word { (Get-Content $file -Encoding $ansi | Find-JmesPath -Value $word).Value }
+        (Get-Content $file -Encoding $ansi | Get-JmesShape | Out-String).Contains($word) | Should -BeTrue
+    }
+
     It 'is right in a line that is longer than a block' {
         $long = 'x' * 200000 + $word
         $file = New-TestFile long.jsonl "1`r`n`"$long`""
@@ -109,7 +115,7 @@ Describe 'Text from Get-Content' {
         foreach ($hasMark in $false, $true) {
             $file = New-TestFile garbled.txt ($texts -join "`n") ([Text.UTF8Encoding]::new($hasMark))
             Assert-Quiet $texts[1] { Get-Content $file -Encoding UTF8 | Select-Object -Last 1 | Select-Jmes '@' -RawInput }
-            Assert-Quiet ($texts * 3) { & { 'UTF8', $ansi, 'UTF8' | ForEach-Object { Get-Content $file -Encoding $_ } } | Select-Jmes '@' -RawInput }
+            Assert-Quiet ($texts * 3) { & { foreach ($name in 'UTF8', $ansi, 'UTF8') { Get-Content $file -Encoding $name } } | Select-Jmes '@' -RawInput }
         }
     }
 
