@@ -1,3 +1,7 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using JmesEngine.Errors;
+using JmesEngine.Interop;
 using JmesEngine.Json;
 using JmesEngine.Json.Reading;
 using JmesEngine.Json.Text;
@@ -13,8 +17,10 @@ public sealed class JmesExpression
 {
     private readonly Plan _plan;
     private readonly List<Value> _variables;
+    private readonly NodeFunction[] _functions;
 
-    private JmesExpression(Plan plan, List<Value> variables) => (_plan, _variables) = (plan, variables);
+    private JmesExpression(Plan plan, List<Value> variables, NodeFunction[] functions) =>
+        (_plan, _variables, _functions) = (plan, variables, functions);
 
     /// <summary>The expression as it was written.</summary>
     public string Text => _plan.Text;
@@ -28,23 +34,17 @@ public sealed class JmesExpression
     {
         _ = text ?? throw new ArgumentNullException(nameof(text));
         options ??= new JmesOptions();
-        var (names, values) = (new List<string>(), new List<Value>());
-        foreach (var variable in options.JsonVariables)
-        {
-            names.Add(variable.Key);
-            values.Add(JsonText.TryParse(variable.Value, out var value)
-                ? value
-                : throw new JmesException(JmesErrorKind.InvalidJson, $"The value of ${variable.Key} is not JSON."));
-        }
-
+        var variables = VariablesOf(options);
+        NodeFunction[] functions = [.. options.Functions.Values];
         var request = new PlanRequest(text)
         {
             Dialect = options.Dialect,
             IgnoreCase = options.IgnoreCase,
-            VariableNames = names,
+            VariableNames = [.. variables.Keys],
+            Functions = Array.ConvertAll(functions, function => function.Declaration),
             Tally = TallyLevel.None,
         };
-        return new JmesExpression(Plan.Get(request), values);
+        return new JmesExpression(Plan.Get(request), [.. variables.Values], functions);
     }
 
     /// <summary>
@@ -71,13 +71,51 @@ public sealed class JmesExpression
         return Run(reader => reader.ReadAll(json, encoding: null), cancellation);
     }
 
+    /// <summary>Queries an element in place. The result does not depend on its document.</summary>
+    /// <exception cref="JmesException">The expression fails on it.</exception>
+    public JsonElement EvaluateElement(JsonElement element) => element.ValueKind == JsonValueKind.Undefined
+        ? throw new ArgumentException("The element holds no value.", nameof(element))
+        : Run(JsonElements.See(element), (result, rules) => JsonElements.From(result, rules));
+
+    /// <summary>Queries a node in place, and gives a new one. Null stands for JSON's null.</summary>
+    /// <exception cref="JmesException">The expression fails on it.</exception>
+    public JsonNode? EvaluateNode(JsonNode? node) =>
+        Run(JsonNodes.See(node), (result, rules) => JsonNodes.From(result, rules));
+
     /// <summary>The expression as it was written.</summary>
     public override string ToString() => Text;
+
+    private static Dictionary<string, Value> VariablesOf(JmesOptions options)
+    {
+        var variables = new Dictionary<string, Value>(StringComparer.Ordinal);
+        foreach (var variable in options.JsonVariables)
+        {
+            variables[variable.Key] = JsonText.TryParse(variable.Value, out var value)
+                ? value
+                : throw new JmesException(JmesErrorKind.InvalidJson, $"The value of ${variable.Key} is not JSON.");
+        }
+
+        foreach (var variable in options.Variables)
+        {
+            variables[variable.Key] = JsonNodes.Copy(variable.Value, WalkRules.Plain);
+        }
+
+        return variables;
+    }
+
+    private Query CreateQuery(WalkRules rules) =>
+        new(_plan, _variables, rules) { OwnFunctions = Array.ConvertAll(_functions, function => function.Bind(rules)) };
+
+    private T Run<T>(Value document, Func<Value, WalkRules, T> convert)
+    {
+        var rules = WalkRules.Plain;
+        return Faults.Guard(Text, () => convert(CreateQuery(rules).Evaluate(document), rules));
+    }
 
     private string Run(Action<DocumentReader> read, CancellationToken cancellation)
     {
         var rules = new WalkRules(WalkRules.DefaultDepth, cancellation);
-        var query = new Query(_plan, _variables, rules);
+        var query = CreateQuery(rules);
         var sink = new SingleDocument();
         read(query.CreateReader(sink, new ReadOptions { IsStrict = true }));
         return JsonText.Format(query.Evaluate(sink.Document), indented: false, rules);

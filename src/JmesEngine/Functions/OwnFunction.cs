@@ -12,6 +12,9 @@ internal sealed record OwnFunction(string Name, int? Arity)
 {
     private const int LongestCause = 200;
 
+    /// <summary>How many of the last arguments may be left out.</summary>
+    public int Optional { get; init; }
+
     /// <summary>The error for whatever its body threw. The body decides what is a fault and what a request to stop.</summary>
     public JmesException Threw(Exception fault)
     {
@@ -23,7 +26,7 @@ internal sealed record OwnFunction(string Name, int? Arity)
     public FunctionDefinition Define(int index)
     {
         Parameter[] parameters = Arity is { } count
-            ? [.. Enumerable.Repeat(new Parameter("value", Types.Any), count)]
+            ? [.. Enumerable.Range(0, count).Select(i => ParameterAt(isOptional: i >= count - Optional))]
             : [new("values", Types.Any, Occurs.ZeroOrMore)];
         return new FunctionDefinition(Name, JmesDialect.Extended, parameters, Summary: "", Example: "")
         {
@@ -31,4 +34,7 @@ internal sealed record OwnFunction(string Name, int? Arity)
             IsOwn = true,
         };
     }
+
+    private static Parameter ParameterAt(bool isOptional) =>
+        new("value", Types.Any, isOptional ? Occurs.Optional : Occurs.Once);
 }

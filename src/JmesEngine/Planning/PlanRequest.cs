@@ -34,8 +34,8 @@ internal sealed record PlanRequest(string Text)
 
         foreach (var function in Functions)
         {
-            key.Append('(').Append(function.Arity ?? -1).Append(',').Append(function.Name.Length).Append(':');
-            key.Append(function.Name);
+            key.Append('(').Append(function.Arity ?? -1).Append(',').Append(function.Optional).Append(',');
+            key.Append(function.Name.Length).Append(':').Append(function.Name);
         }
 
         return key.Append(';').Append(Text).ToString();

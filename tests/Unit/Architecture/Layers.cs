@@ -20,6 +20,7 @@ internal static class Layers
         "JmesEngine.Json.Text",
         "JmesEngine.Tallying",
         "JmesEngine.Functions",
+        "JmesEngine.Interop",
         "JmesEngine.Reshaping",
         "JmesEngine.Exploring",
         "JmesEngine.Exploring.Shapes",

@@ -14,25 +14,37 @@ internal sealed class ValueWriter(Utf8JsonWriter writer, Walk walk)
     public static string Write(in Value value, bool indented, WalkRules rules)
     {
         var output = new TextOutput();
-        var options = new JsonWriterOptions
-        {
-            Indented = indented,
-            Encoder = MinimalEncoder.Instance,
-            MaxDepth = Limits.DataNesting + 1,
-            SkipValidation = true,
-        };
+        WriteAndClose(value, new Utf8JsonWriter(output, OptionsFor(indented)), rules);
+
+        // A carriage return in the data is escaped, so any other is the writer's own.
+        return indented && Environment.NewLine != "\n" ? output.ToString().Replace("\r", "") : output.ToString();
+    }
+
+    /// <summary>Writes compact UTF-8.</summary>
+    public static void Write(in Value value, Stream output, WalkRules rules) =>
+        WriteAndClose(value, new Utf8JsonWriter(output, OptionsFor(indented: false)), rules);
+
+    private static JsonWriterOptions OptionsFor(bool indented) => new()
+    {
+        Indented = indented,
+        Encoder = MinimalEncoder.Instance,
+        MaxDepth = Limits.DataNesting + 1,
+        SkipValidation = true,
+    };
+
+    private static void WriteAndClose(in Value value, Utf8JsonWriter writer, WalkRules rules)
+    {
         try
         {
-            using var writer = new Utf8JsonWriter(output, options);
-            new ValueWriter(writer, new Walk(rules)).Write(value, Value.Null);
+            using (writer)
+            {
+                new ValueWriter(writer, new Walk(rules)).Write(value, Value.Null);
+            }
         }
         catch (ArgumentException)
         {
             throw new JmesException(JmesErrorKind.LimitExceeded, "A string is too long to be written as JSON.");
         }
-
-        // A carriage return in the data is escaped, so any other is the writer's own.
-        return indented && Environment.NewLine != "\n" ? output.ToString().Replace("\r", "") : output.ToString();
     }
 
     private void Write(in Value original, in Value step)
