@@ -34,6 +34,7 @@ Describe 'The parameters' {
             'RawInput SwitchParameter'
             'StrictJson SwitchParameter'
             'Variable IDictionary'
+            'Function IDictionary'
             'Dialect JmesDialect'
             'IgnoreCase SwitchParameter'
             'Checked SwitchParameter'
@@ -55,6 +56,7 @@ Describe 'The parameters' {
             'Expression String position=0 mandatory pipeline'
             'Dialect JmesDialect'
             'Variable IDictionary'
+            'Function IDictionary'
             'Detailed SwitchParameter'
         )
     }

@@ -73,6 +73,10 @@ public sealed class SelectJmesCommand : PSCmdlet, IDisposable
     public IDictionary? Variable { get; set; }
 
     [Parameter]
+    [ValidateFunctions]
+    public IDictionary? Function { get; set; }
+
+    [Parameter]
     public JmesDialect Dialect { get; set; }
 
     [Parameter]
@@ -140,9 +144,15 @@ public sealed class SelectJmesCommand : PSCmdlet, IDisposable
         var form = new InputForm(Slurp, PerItem, RawInput, StrictJson, IgnoresCase: Dialect == JmesDialect.Extended);
         try
         {
-            var variables = Variables.From(Variable);
-            var plan = Plan.Get(Expression, Dialect, IgnoreCase, variables.Names);
-            _query = new LiveQuery(this, plan, variables, form.IgnoresCase, rules);
+            var (variables, functions) = (Variables.From(Variable), ScriptFunctions.From(Function));
+            var plan = Plan.Get(new PlanRequest(Expression)
+            {
+                Dialect = Dialect,
+                IgnoreCase = IgnoreCase,
+                VariableNames = variables.Names,
+                Functions = functions.Declarations,
+            });
+            _query = new LiveQuery(this, plan, variables, form.IgnoresCase, rules, functions);
         }
         catch (JmesException error)
         {

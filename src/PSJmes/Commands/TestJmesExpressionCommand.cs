@@ -15,7 +15,7 @@ namespace PSJmes.Commands;
 [OutputType(typeof(bool), typeof(JmesExpressionInfo))]
 public sealed class TestJmesExpressionCommand : PSCmdlet
 {
-    private string[] _variableNames = [];
+    private PlanRequest _request = new(string.Empty);
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [AllowEmptyString]
@@ -30,11 +30,19 @@ public sealed class TestJmesExpressionCommand : PSCmdlet
     public IDictionary? Variable { get; set; }
 
     [Parameter]
+    [ValidateFunctions]
+    public IDictionary? Function { get; set; }
+
+    [Parameter]
     public SwitchParameter Detailed { get; set; }
 
     protected override void BeginProcessing()
     {
-        _variableNames = Variables.From(Variable).Names;
+        _request = _request with
+        {
+            VariableNames = Variables.From(Variable).Names,
+            Functions = ScriptFunctions.From(Function).Declarations,
+        };
         if (Detailed)
         {
             DefaultViews.Load(this);
@@ -77,7 +85,7 @@ public sealed class TestJmesExpressionCommand : PSCmdlet
         error = null;
         try
         {
-            return Plan.Get(text, dialect, ignoreCase: false, _variableNames);
+            return Plan.Get(_request with { Text = text, Dialect = dialect });
         }
         catch (JmesException exception)
         {

@@ -6,12 +6,14 @@ using PSJmes.Input.Live;
 
 namespace PSJmes.Querying;
 
-/// <summary>A query with the values of -Variable, whose views it closes at the end.</summary>
+/// <summary>A query with the values of -Variable and the results of -Function, whose views it closes at the end.</summary>
 internal sealed class LiveQuery : IDisposable
 {
     private readonly LiveScope _variableScope;
 
-    public LiveQuery(Cmdlet cmdlet, Plan plan, Variables variables, bool ignoresCase, WalkRules rules)
+    public LiveQuery(
+        Cmdlet cmdlet, Plan plan, Variables variables, bool ignoresCase, WalkRules rules,
+        ScriptFunctions? functions = null)
     {
         _variableScope = new LiveScope(ignoresCase, rules, cmdlet);
         var values = new Value[variables.Values.Length];
@@ -20,7 +22,7 @@ internal sealed class LiveQuery : IDisposable
             values[i] = _variableScope.See(variables.Values[i]);
         }
 
-        Query = new Query(plan, values, rules);
+        Query = new Query(plan, values, rules) { OwnFunctions = functions?.Bind(_variableScope, rules) ?? [] };
     }
 
     public Query Query { get; }
