@@ -51,7 +51,7 @@ internal sealed class ExploringRun(IExplorer explorer, CommandStreams streams, W
             using var scope = new LiveScope(ignoresCase: true, rules, streams.Cmdlet);
             _values.Explore(scope.See(item));
         }
-        catch (Exception fault) when (fault is JmesException or InsufficientExecutionStackException)
+        catch (Exception fault) when (JmesException.Covers(fault))
         {
             streams.WriteError(JmesException.From(fault)!);
         }

@@ -74,9 +74,9 @@ internal sealed class ResultWriter(CommandStreams streams, OutputForm form, Walk
         {
             table.Add(result);
         }
-        catch (Exception exception) when (JmesException.From(exception) is { } error)
+        catch (Exception exception) when (JmesException.Covers(exception))
         {
-            streams.WriteError(error);
+            streams.WriteError(JmesException.From(exception)!);
         }
     }
 
@@ -87,9 +87,9 @@ internal sealed class ResultWriter(CommandStreams streams, OutputForm form, Walk
         {
             ready = Prepare(form.SortKeys ? SortedKeys.Of(result, rules) : result);
         }
-        catch (Exception exception) when (JmesException.From(exception) is { } error)
+        catch (Exception exception) when (JmesException.Covers(exception))
         {
-            streams.WriteError(error);
+            streams.WriteError(JmesException.From(exception)!);
             return;
         }
 
@@ -155,9 +155,9 @@ internal sealed class ResultWriter(CommandStreams streams, OutputForm form, Walk
         {
             item = value.Origin ?? (_converter ??= new ObjectConverter(form.AsHashtable, rules)).Convert(value);
         }
-        catch (Exception exception) when (JmesException.From(exception) is { } error)
+        catch (Exception exception) when (JmesException.Covers(exception))
         {
-            streams.WriteError(error);
+            streams.WriteError(JmesException.From(exception)!);
             return false;
         }
 
