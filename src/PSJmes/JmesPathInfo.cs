@@ -3,7 +3,7 @@ using PSJmes.Views;
 namespace PSJmes;
 
 /// <summary>A key or a value that <c>Find-JmesPath</c> has found.</summary>
-[TableView(nameof(Path), nameof(Value), nameof(Line), nameof(File))]
+[TableView(nameof(Path), nameof(Value), nameof(Line), nameof(File), Widths = [48, 22, 7])]
 public sealed class JmesPathInfo
 {
     internal JmesPathInfo(string path, object? value, string? file, long? line) =>

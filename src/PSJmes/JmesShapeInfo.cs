@@ -4,7 +4,8 @@ using PSJmes.Views;
 namespace PSJmes;
 
 /// <summary>The values that have one path, as <c>Get-JmesShape</c> lists them.</summary>
-[TableView(nameof(Path), nameof(Type), nameof(Count), nameof(Missing), nameof(Example), AutoSize = true)]
+// With columns that fit, one long path would push the other columns out of the console.
+[TableView(nameof(Path), nameof(Type), nameof(Count), nameof(Missing), nameof(Example), Widths = [48, 13, 8, 7])]
 public sealed class JmesShapeInfo
 {
     private readonly ShapeRow _row;
