@@ -68,6 +68,7 @@ function Read-TableExample([string[]] $Lines) {
 # A table is run by the names of its columns, on the JSON that its page has put in $json:
 #   Expression, with Result or the name of a dialect   the result as compact JSON, or the word "error"
 #   Expression and PowerShell                          both write the same objects
+#   PSJmes, jq and Gives                               each call prints that; jq's where it is installed
 #   Mistake and Fix                                    the first gives an error or a warning, the second neither
 function Get-RowExample([hashtable] $Row) {
     $quote = { param([string] $Text) "'" + [Management.Automation.Language.CodeGeneration]::EscapeSingleQuotedStringContent($Text) + "'" }
@@ -83,6 +84,15 @@ function Get-RowExample([hashtable] $Row) {
         $both = "@($($Row.PowerShell)), @($source | Select-Jmes $(& $quote $Row.Expression))"
         $compare = '$theirs, $ours = {0} | ForEach-Object {{ ConvertTo-Json $_ }}; if ($theirs -cne $ours) {{ $theirs, $ours }}'
         @{ Code = $compare -f $both; Expected = '' }
+    }
+    if ($Row.PSJmes -and $Row.jq -and $Row.Gives) {
+        $asText = 'ForEach-Object { if ($_ -is [string]) { $_ } else { ConvertTo-Json $_ -Depth 9 -Compress } }'
+        $folder = '[regex]::Escape((ConvertTo-Json (Join-Path $PWD.ProviderPath x)).Trim(''"'').TrimEnd(''x''))'
+        @{ Code = "($($Row.PSJmes) | $asText) -join ' ' -replace $folder"; Expected = $Row.Gives }
+
+        # Before 7.3, PowerShell drops the double quotes in a program's arguments.
+        $canRunJq = $PSVersionTable.PSVersion.Major -ge 7 -and (Get-Command jq -CommandType Application -ErrorAction Ignore)
+        @{ Code = "($($Row.jq -replace '^jq', 'jq -c -r')) -join ' '"; Expected = $Row.Gives; IsSkipped = -not $canRunJq }
     }
     if ($Row.Mistake -and $Row.Fix) {
         $isQuiet = 'try {{ -not $($null = $json | Select-Jmes {0} -ErrorAction Stop -WarningVariable warned 3>$null; $warned) }} catch {{ $false }}'

@@ -52,6 +52,9 @@ Describe '<Page>' -ForEach $pages {
     }
 
     It 'prints what it shows at line <Line>' -ForEach $Examples {
+        if ($_.IsSkipped) {
+            Set-ItResult -Skipped -Because 'it needs a program that cannot be run here'
+        }
         $shell.Commands.Clear()
         $printed = $shell.AddScript($runExample.ToString()).AddArgument($Code).Invoke()
 
