@@ -29,7 +29,7 @@ internal static class DocumentTarget
         var whole = new Reading(options, expression).OfFile(bytes);
 
         // The larger blocks hold several values, so that some are read ahead.
-        foreach (var size in new[] { 1 + (bytes.Length % 7), 1 + (bytes.Length * 2 / 3) })
+        foreach (var size in new[] { 1 + (bytes.Length % 7), 1 + (bytes.Length / 5) })
         {
             var inPieces = new Reading(options with { BlockSize = size, StretchSize = 16 }, expression).OfFile(bytes);
 

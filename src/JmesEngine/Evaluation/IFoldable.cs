@@ -10,5 +10,8 @@ internal interface IFoldable
     /// <summary>Takes one item. Returns whether anything holds on to a part of it.</summary>
     bool Feed(in Value item, Accumulator results, Scope scope);
 
+    /// <summary>The same for an item that has come out of its stages already.</summary>
+    bool Add(in Value staged, Accumulator results);
+
     Value Finish(Accumulator results);
 }

@@ -10,7 +10,10 @@ internal class Batch
 {
     private readonly List<Value> _values = [];
 
-    /// <summary>Empties it for another use.</summary>
+    /// <summary>Where the children of a large container in a value go; null if they are stored.</summary>
+    public virtual IArraySinks? Sinks => null;
+
+    /// <summary>Makes it ready for a use, on the thread that will fill it.</summary>
     public virtual void Clear() => _values.Clear();
 
     /// <summary>Returns whether it holds on to any part of the value, as do the next two for their targets.</summary>

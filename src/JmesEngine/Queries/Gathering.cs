@@ -13,6 +13,10 @@ internal sealed class Gathering(Query query, Plan plan, Scope scope)
     private readonly Accumulator _items = new ArraySinks(scope).For(plan.Selector.Selection);
     private readonly ArrayPass[]? _streamed = AsStream(plan.Root);
     private JmesException? _failure;
+    private bool _isTrusted;
+    private int _countInDoubt;
+
+    private FoldedArray? Folded => (_items as ArraySinks.Fold)?.Array;
 
     /// <summary>Returns whether anything holds on to a part of the item. An error waits for the finish.</summary>
     public bool Add(in Value item)
@@ -28,10 +32,24 @@ internal sealed class Gathering(Query query, Plan plan, Scope scope)
         }
     }
 
+    /// <summary>The same for the documents of a batch.</summary>
+    public bool Add(StagedBatch batch)
+    {
+        try
+        {
+            return _failure is null && batch.Deliver(_items);
+        }
+        catch (Exception fault) when (JmesException.FromExhaustion(fault) is { } error)
+        {
+            _failure = error;
+            return true;
+        }
+    }
+
     /// <summary>If the plan only filters and projects, hands over the part of its result that is ready.</summary>
     public Value? TakeReady()
     {
-        if (_streamed is null || (_items as ArraySinks.Fold)?.Array.TakeCollected(_streamed[0]) is not { } taken)
+        if (_streamed is null || _failure is not null || Folded?.TakeCollected(_streamed[0]) is not { } taken)
         {
             return null;
         }
@@ -51,6 +69,20 @@ internal sealed class Gathering(Query query, Plan plan, Scope scope)
             _failure = error;
             return null;
         }
+    }
+
+    /// <summary>The same, but nothing comes out while there is a warning, which must come before the result.</summary>
+    public Value? TakeReadyUnlessInDoubt()
+    {
+        // Working out the warnings takes time, so they are looked at again only once twice as much waits.
+        if (!_isTrusted && _streamed is not null && Folded?.CountCollected(_streamed[0]) > 2L * _countInDoubt)
+        {
+            _countInDoubt = Folded.CountCollected(_streamed[0]);
+            Folded.CountEarly(_streamed[0]);
+            _isTrusted = query.Warnings().Count == 0;
+        }
+
+        return _isTrusted ? TakeReady() : null;
     }
 
     /// <summary>The result, less what was taken.</summary>

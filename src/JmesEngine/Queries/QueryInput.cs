@@ -14,15 +14,24 @@ internal static class QueryInput
     /// <summary>A reader for one file or one stream of text, which keeps only what this query needs.</summary>
     public static DocumentReader CreateReader(this Query query, IDocumentSink sink, ReadOptions options)
     {
-        var selector = options.IsGathered ? query.Plan.Selector.Items ?? Selector.Surface : query.Plan.Selector;
-        var builder = new DocumentBuilder(selector, new ArraySinks(query.Scope), options.StretchSize);
-        return new DocumentReader(builder, sink, options, query.Scope.Rules) { Batches = new PlainBatches() };
+        var builder = new DocumentBuilder(query.SelectorFor(options), new ArraySinks(query.Scope), options.StretchSize);
+        return new DocumentReader(builder, sink, options, query.Scope.Rules)
+        {
+            Batches = new Batches(query, sink, options),
+        };
     }
 
-    private sealed class PlainBatches : IBatches
+    /// <summary>Has other threads read files for this query, ahead of their turn.</summary>
+    public static FilesAhead ReadAhead(this Query query, IQuerySink sink, FileList files, ReadOptions options)
     {
-        public Batch ForItems(ISelection array) => new();
-
-        public Batch ForDocuments() => new();
+        var selector = query.SelectorFor(options);
+        return new FilesAhead(files, options.Threads, sink, path =>
+        {
+            var batch = new Batches(query, sink, options).ForDocuments();
+            return new FileJob(files, path, selector, batch, options, query.Scope.Rules);
+        });
     }
+
+    private static Selector SelectorFor(this Query query, ReadOptions options) =>
+        options.IsGathered ? query.Plan.Selector.Items ?? Selector.Surface : query.Plan.Selector;
 }

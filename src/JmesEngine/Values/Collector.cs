@@ -5,6 +5,8 @@ internal class Collector : Accumulator
 {
     private List<Value> _items = [];
 
+    public int Count => _items.Count;
+
     public override bool Add(in Value item)
     {
         _items.Add(item);

@@ -12,7 +12,7 @@ namespace PSJmes.Querying;
 /// <summary>Takes documents from any source, and queries each or gathers it.</summary>
 internal sealed class QueryRun(
     Query query, IResultSink results, CommandStreams streams, InputForm form, WalkRules rules)
-    : IInputConsumer, IDisposable
+    : IQueryConsumer, IQuerySink, IDisposable
 {
     private readonly LiveScope _documentScope = new(form.IgnoresCase, rules, streams.Cmdlet);
     private readonly LiveScope _gatheredScope = new(form.IgnoresCase, rules, streams.Cmdlet);
@@ -21,7 +21,7 @@ internal sealed class QueryRun(
     private long _textDocuments;
     private bool _hasTextArray;
 
-    private Gathering Gathering => _gathering ??= query.Gather();
+    public Gathering Gathering => _gathering ??= query.Gather();
 
     public DocumentReader CreateReader(IDocumentSink sink, ReadOptions options, ITextOrigin origin)
     {
@@ -33,24 +33,23 @@ internal sealed class QueryRun(
     {
         if (form.Slurp)
         {
-            return Gathering.Add(document);
+            var isKept = Gathering.Add(document);
+            OnGathered();
+            return isKept;
         }
 
-        results.BeforeNext();
-        _textDocuments++;
-        _hasTextArray |= document.Kind == ValueKind.Array;
-        if (Evaluate(document) is not { } result)
-        {
-            return false;
-        }
+        NoteDocument(document.Kind);
+        return Evaluate(document) is { } result && Write(result);
+    }
 
-        if (_textDocuments == 1)
-        {
-            return results.Offer(result);
-        }
+    public FilesAhead ReadAhead(FileList files, ReadOptions options) => query.ReadAhead(this, files, options);
 
-        results.Write(result);
-        return false;
+    public void OnGathered() => WriteElements(results.TakesElements ? Gathering.TakeReadyUnlessInDoubt() : null);
+
+    public bool OnResult(in Value result, ValueKind documentKind)
+    {
+        NoteDocument(documentKind);
+        return Write(result);
     }
 
     public void OnError(JmesException error) => results.WriteError(error);
@@ -98,6 +97,24 @@ internal sealed class QueryRun(
         _gatheredScope.Dispose();
     }
 
+    private void NoteDocument(ValueKind kind)
+    {
+        results.BeforeNext();
+        _textDocuments++;
+        _hasTextArray |= kind == ValueKind.Array;
+    }
+
+    private bool Write(in Value result)
+    {
+        if (_textDocuments == 1)
+        {
+            return results.Offer(result);
+        }
+
+        results.Write(result);
+        return false;
+    }
+
     private bool TrySee(object? item, LiveScope scope, out Value value)
     {
         try
@@ -129,7 +146,12 @@ internal sealed class QueryRun(
     private void Gather(in Value item)
     {
         Gathering.Add(item);
-        if (results.TakesElements && Gathering.TakeReady() is { } ready)
+        WriteElements(results.TakesElements ? Gathering.TakeReady() : null);
+    }
+
+    private void WriteElements(Value? elements)
+    {
+        if (elements is { } ready)
         {
             foreach (var element in ready.Items)
             {

@@ -4,7 +4,7 @@ using JmesEngine.Json;
 namespace PSJmes.Tests.Unit.Evaluation;
 
 /// <summary>
-/// What a query does not keep costs no memory: further items add next to no allocation on the reading thread.
+/// What a query does not keep costs no memory: further items add next to no allocation while one thread does all.
 /// </summary>
 public class AllocationTests
 {
@@ -25,7 +25,7 @@ public class AllocationTests
     [InlineData("[*].id | length(@)", LessThanAnObject)]
     public void A_further_item_allocates_at_most(string expression, int bytes)
     {
-        var options = new ReadOptions { BlockSize = 32 * 1024 };
+        var options = new ReadOptions { BlockSize = 32 * 1024, Threads = 1 };
         var gathered = options with { IsGathered = true };
 
         Assert.InRange(PerItem(expression, options, items => $"[{string.Join(",", items)}]"), -64, bytes);

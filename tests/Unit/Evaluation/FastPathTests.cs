@@ -10,7 +10,7 @@ using PSJmes.Tests.Unit.Generators;
 namespace PSJmes.Tests.Unit.Evaluation;
 
 /// <summary>
-/// Skipping, folding, fusing and the second thread give what plain evaluation of the whole document gives.
+/// Skipping, folding, fusing and threads give what plain evaluation of the whole document gives.
 /// </summary>
 public class FastPathTests
 {
@@ -18,7 +18,8 @@ public class FastPathTests
     private static readonly Gen<ReadOptions> Sizes = Gen.Select(
         Gen.OneOfConst(0, 30, 100, 300, 65_536),
         Gen.OneOfConst(1, 7, 64, 200, 65_536),
-        (stretch, block) => new ReadOptions { StretchSize = stretch, BlockSize = block });
+        Gen.OneOfConst(1, 2, 8),
+        (stretch, block, threads) => new ReadOptions { StretchSize = stretch, BlockSize = block, Threads = threads });
 
     private static readonly Gen<string[]> Table = Pipelines.Record.Array[0, 12];
 
@@ -92,10 +93,17 @@ public class FastPathTests
     }
 
     private static void AssertSameAsWhole(
-        string expression, string document, string file, ReadOptions options, bool ignoreCase = false) =>
-        Assert.Equal(
-            new Reading(options: null, expression, ignoreCase).OfWhole(document).Report,
-            new Reading(options, expression, ignoreCase).OfFile(file).Report);
+        string expression, string document, string file, ReadOptions options, bool ignoreCase = false)
+    {
+        var whole = new Reading(options: null, expression, ignoreCase).OfWhole(document);
+        var streamed = new Reading(options, expression, ignoreCase).OfFile(file);
+
+        Assert.Equal(whole.Report, streamed.Report);
+        if (!whole.HasFailed)
+        {
+            Assert.Equal(whole.Warnings, streamed.Warnings);
+        }
+    }
 
     private static string ArrayOf(string[] items) => $"[{string.Join(",", items)}]";
 

@@ -11,15 +11,16 @@ using JmesEngine.Values;
 namespace PSJmes.Tests.Unit;
 
 /// <summary>All that a query gives on one text. The fuzzer uses this too.</summary>
-internal sealed class Reading : IDocumentSink
+internal sealed class Reading : IQuerySink
 {
     private readonly Query _query;
     private readonly DocumentReader _reader;
+    private readonly ReadOptions _options;
     private readonly Gathering? _gathering;
 
     public Reading(ReadOptions? options = null, string expression = "@", bool ignoreCase = false)
     {
-        options ??= new ReadOptions();
+        _options = options ??= new ReadOptions();
         _query = new Query(Plan.Get(expression, JmesDialect.Extended, ignoreCase, []), [], WalkRules.Plain);
         _reader = _query.CreateReader(this, options);
         _gathering = options.IsGathered ? _query.Gather() : null;
@@ -36,6 +37,16 @@ internal sealed class Reading : IDocumentSink
     /// <summary>The summary, and what the errors say.</summary>
     public string Report => string.Join('\n', Errors.Select(error => error.Reason).Prepend(Summary));
 
+    /// <summary>Whether evaluating has given an error.</summary>
+    public bool HasFailed { get; private set; }
+
+    /// <summary>How often work on documents has come from a batch.</summary>
+    public int BatchCount { get; private set; }
+
+    public List<string> Warnings => _query.Warnings();
+
+    Gathering IQuerySink.Gathering => _gathering!;
+
     private List<string> Events { get; } = [];
 
     public Reading OfFile(string text) => OfFile(Encoding.UTF8.GetBytes(text));
@@ -45,6 +56,22 @@ internal sealed class Reading : IDocumentSink
     public Reading OfFile(Stream stream, Encoding? encoding = null)
     {
         _reader.ReadAll(stream, encoding);
+        return FinishGathering();
+    }
+
+    /// <summary>Reads files one after the other, and if asked has other threads read them before their turn.</summary>
+    public Reading OfFiles(byte[][] files, bool readsAhead)
+    {
+        string[] names = [.. files.Select((_, index) => $"{index}")];
+        var list = new FileList(names, Encoding: null, name => new MemoryStream(files[Array.IndexOf(names, name)]));
+        using (var ahead = readsAhead ? _query.ReadAhead(this, list, _options) : null)
+        {
+            foreach (var file in files.Where(_ => ahead?.TryDeliverNext() != true))
+            {
+                _query.CreateReader(this, _options).ReadAll(new MemoryStream(file), encoding: null);
+            }
+        }
+
         return FinishGathering();
     }
 
@@ -82,6 +109,16 @@ internal sealed class Reading : IDocumentSink
 
     bool IDocumentSink.OnDocument(in Value document) => _gathering?.Add(document) ?? Evaluate(document);
 
+    void IQuerySink.OnGathered() => BatchCount++;
+
+    bool IQuerySink.OnResult(in Value result, ValueKind documentKind)
+    {
+        var given = result;
+        AddResult(() => given);
+        BatchCount++;
+        return false;
+    }
+
     void IDocumentSink.OnError(JmesException error)
     {
         Errors.Add(error);
@@ -114,6 +151,7 @@ internal sealed class Reading : IDocumentSink
         catch (JmesException error)
         {
             Results.Add(error.Message);
+            HasFailed = true;
         }
 
         Events.Add(Results[^1]);

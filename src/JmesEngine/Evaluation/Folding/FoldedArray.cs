@@ -35,8 +35,31 @@ internal sealed class FoldedArray(IFoldable[] passes, Scope scope) : ArrayView
         return isKept;
     }
 
+    /// <summary>The same for items that have been through the stages of each pass.</summary>
+    public bool Add(StagedItems[] staged)
+    {
+        var isKept = false;
+        for (var i = 0; i < _runs.Length; i++)
+        {
+            isKept |= _runs[i].Error is null && _runs[i].Add(staged[i]);
+        }
+
+        return isKept;
+    }
+
     /// <summary>Hands over the items of a pass's result so far, if it makes that an item at a time.</summary>
     public List<Value>? TakeCollected(IFoldable pass) => (RunOf(pass).Results as Collector)?.Take();
+
+    /// <summary>How many items there are to be taken.</summary>
+    public int CountCollected(IFoldable pass) => (RunOf(pass).Results as Collector)?.Count ?? 0;
+
+    /// <summary>Makes what a pass has met so far count now. The plan must be sure to get to that pass.</summary>
+    public void CountEarly(IFoldable pass)
+    {
+        var run = RunOf(pass);
+        scope.Absorb(run.Scope);
+        run.Scope = scope.Fork();
+    }
 
     public Value ResultOf(IFoldable pass)
     {
@@ -70,7 +93,7 @@ internal sealed class FoldedArray(IFoldable[] passes, Scope scope) : ArrayView
         public IFoldable Pass => pass;
 
         // Its own, since what a pass met is no evidence unless the plan gets to it.
-        public Scope Scope => scope;
+        public Scope Scope { get; set; } = scope;
 
         public Accumulator Results { get; } = pass.Start(scope);
 
@@ -79,5 +102,25 @@ internal sealed class FoldedArray(IFoldable[] passes, Scope scope) : ArrayView
         public JmesException? Error { get; set; }
 
         public Value? Result { get; set; }
+
+        public bool Add(StagedItems staged)
+        {
+            Scope.Absorb(staged.Scope!);
+            try
+            {
+                var isKept = false;
+                for (var i = 0; i < staged.Items.Count; i++)
+                {
+                    isKept |= pass.Add(staged.Items[i], Results);
+                }
+
+                return isKept;
+            }
+            catch (JmesException error)
+            {
+                Error = error;
+                return true;
+            }
+        }
     }
 }

@@ -85,6 +85,18 @@ internal sealed class ArrayPass(Stage[] stages, Reduction? reduction, bool isSel
         }
     }
 
+    public bool Add(in Value staged, Accumulator results)
+    {
+        try
+        {
+            return results.Add(staged);
+        }
+        catch (JmesException error) when (reduction?.Locate(error) ?? false)
+        {
+            throw;
+        }
+    }
+
     public Value Finish(Accumulator results)
     {
         try

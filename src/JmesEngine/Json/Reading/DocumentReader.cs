@@ -8,6 +8,8 @@ namespace JmesEngine.Json.Reading;
 /// <summary>Reads one file, or one stream of lines, and gives its documents and errors to a sink.</summary>
 internal sealed class DocumentReader
 {
+    private const int UsualSize = 32 * 1024;
+
     private readonly InputBuffer _input = new();
     private readonly DocumentSplitter _splitter;
     private readonly ReadOptions _options;
@@ -60,7 +62,7 @@ internal sealed class DocumentReader
     // A text of no known size may be slow to come, so it is not read ahead: what has come must not wait for more.
     private void ReadToEnd(ITextSource source, long? likelySize)
     {
-        var likelyEnd = _input.End + (likelySize ?? 0);
+        var likelyEnd = _input.End + (likelySize ?? UsualSize);
         var sharedFrom = Batches is null || likelySize is null ? long.MaxValue : _input.End + _options.BlockSize;
         while (_input.End < sharedFrom)
         {

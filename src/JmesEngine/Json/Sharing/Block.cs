@@ -68,7 +68,7 @@ internal sealed class Block(ReadOptions options) : Job, IDisposable
     {
         ReleaseRows(areHeld: false);
         Batch!.Clear();
-        _builder = new DocumentBuilder(Outlook!.Values, sinks: null, _stretches);
+        _builder = new DocumentBuilder(Outlook!.Values, Batch.Sinks, _stretches);
     }
 
     // Only lines that are followed by another such line, so that none can turn out to be a fragment.

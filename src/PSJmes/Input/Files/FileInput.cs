@@ -2,31 +2,54 @@ using System.Text;
 using JmesEngine;
 using JmesEngine.Json;
 using JmesEngine.Json.Decoding;
+using JmesEngine.Json.Reading;
 using PSJmes.Reporting;
 
 namespace PSJmes.Input.Files;
 
-/// <summary>Reads the files of -Path and -LiteralPath, one after the other.</summary>
+/// <summary>Reads the files of -Path and -LiteralPath, and hands them on one after the other.</summary>
 internal sealed class FileInput(InputContext context, Encoding? encoding)
 {
+    private const int EnoughToShare = 500;
+
     public void Read(string[] paths, bool isLiteral)
     {
+        var files = new List<string>();
         foreach (var path in paths)
         {
-            var files = PathResolver.Resolve(context.Cmdlet.SessionState.Path, path, isLiteral, out var error);
+            var found = PathResolver.Resolve(context.Cmdlet.SessionState.Path, path, isLiteral, out var error);
+            files.AddRange(found);
+            if (error is not null || files.Count >= EnoughToShare)
+            {
+                Read(files);
+                files.Clear();
+            }
+
             if (error is not null)
             {
                 context.Streams.WriteError(error);
             }
+        }
 
-            foreach (var file in files)
+        Read(files);
+        context.Consumer.Complete(context.Form.RawInput ? InputKind.Objects : InputKind.Documents);
+    }
+
+    private void Read(List<string> files)
+    {
+        using var ahead = files.Count > 1 && !context.Form.RawInput ? ReadAhead(files) : null;
+        foreach (var file in files)
+        {
+            context.Rules.CheckForStop();
+            if (ahead?.TryDeliverNext() != true)
             {
                 Read(file);
             }
         }
-
-        context.Consumer.Complete(context.Form.RawInput ? InputKind.Objects : InputKind.Documents);
     }
+
+    private FilesAhead? ReadAhead(List<string> files) => (context.Consumer as IQueryConsumer)?.ReadAhead(
+        new FileList(files, encoding, SharedFile.OpenIfSmall), context.OptionsFor(file: null, ReadHints.ForFile));
 
     private void Read(string file)
     {

@@ -17,6 +17,11 @@ internal static class PathResolver
         var isPattern = !isLiteral && WildcardPattern.ContainsWildcardCharacters(path);
         try
         {
+            if (isPattern && LargeFolder.Find(paths, path) is { } many)
+            {
+                return many;
+            }
+
             ProviderInfo provider;
             var found = isLiteral
                 ? new Collection<string> { paths.GetUnresolvedProviderPathFromPSPath(path, out provider, out _) }

@@ -1,0 +1,60 @@
+using JmesEngine.Json.Building;
+using JmesEngine.Json.Decoding;
+using JmesEngine.Json.Sharing;
+using JmesEngine.Values;
+
+namespace JmesEngine.Json.Reading;
+
+/// <summary>Reads a whole file into a batch. It gives up on a file that has an error, or of which much is kept.</summary>
+internal sealed class FileJob(
+    FileList files, string path, Selector selector, Batch batch, ReadOptions options, WalkRules rules)
+    : Job, IDocumentSink
+{
+    private Allowance _allowance;
+
+    /// <summary>Null unless all went well.</summary>
+    public Batch? Outcome { get; private set; }
+
+    bool IDocumentSink.OnDocument(in Value document)
+    {
+        var isKept = batch.Add(document);
+        if (isKept)
+        {
+            CheckForEnd();
+        }
+
+        return isKept;
+    }
+
+    void IDocumentSink.OnError(JmesException error) => throw error;
+
+    protected override void Work()
+    {
+        using var file = files.OpenAhead(path);
+        if (file is not null)
+        {
+            _allowance = Allowance.FromNow;
+            batch.Clear();
+            var builder = new DocumentBuilder(selector, batch.Sinks, options.StretchSize);
+            new DocumentReader(builder, this, options, rules).ReadAll(new CheckedFile(file, this), files.Encoding);
+            Outcome = batch;
+        }
+    }
+
+    private void CheckForEnd()
+    {
+        if (IsAbandoned || _allowance.IsSpent)
+        {
+            throw new OperationCanceledException();
+        }
+    }
+
+    private sealed class CheckedFile(Stream file, FileJob job) : ForwardStream(file)
+    {
+        public override int Read(byte[] buffer, int offset, int count)
+        {
+            job.CheckForEnd();
+            return Inner.Read(buffer, offset, count);
+        }
+    }
+}

@@ -1,0 +1,47 @@
+using JmesEngine.Json.Sharing;
+
+namespace JmesEngine.Json.Reading;
+
+/// <summary>
+/// Has a crew read the next few files of a list while their turn comes. The first file is left to the caller, so that
+/// its results come at once.
+/// </summary>
+internal sealed class FilesAhead(FileList files, int threadCount, IDocumentSink sink, Func<string, FileJob> jobFor)
+    : IDisposable
+{
+    private readonly Crew _crew = new(threadCount);
+    private readonly Queue<FileJob> _jobs = new();
+    private int _turn;
+
+    /// <summary>Gives the sink all of the next file, or else nothing: the caller must then read that file.</summary>
+    public bool TryDeliverNext()
+    {
+        var job = _turn++ == 0 ? null : _jobs.Dequeue();
+        while (_jobs.Count < _crew.Appetite && _turn + _jobs.Count < files.Paths.Count)
+        {
+            var later = jobFor(files.Paths[_turn + _jobs.Count]);
+            _jobs.Enqueue(later);
+            _crew.Add(later);
+        }
+
+        if (job is null)
+        {
+            return false;
+        }
+
+        _crew.Finish(job);
+        job.Outcome?.Deliver(sink);
+        return job.Outcome is not null;
+    }
+
+    /// <summary>Returns once every file is closed.</summary>
+    public void Dispose()
+    {
+        foreach (var job in _jobs)
+        {
+            job.IsAbandoned = true;
+        }
+
+        _crew.Dispose();
+    }
+}

@@ -1,0 +1,26 @@
+using JmesEngine.Evaluation;
+using JmesEngine.Json;
+
+namespace JmesEngine.Queries;
+
+/// <summary>Decides how much of a query other threads can do on the values that they read from one text.</summary>
+internal sealed class Batches(Query query, IDocumentSink sink, ReadOptions options) : IBatches
+{
+    // An array or object among the variables may be the host's own, and so belong to its thread.
+    private bool MayEvaluate => !query.Scope.Variables.Any(variable => variable.IsContainer);
+
+    public Batch ForItems(ISelection array) =>
+        MayEvaluate && array is Demand { Passes: { Length: > 0 } passes } ? new StagedBatch(passes, Fork) : new Batch();
+
+    public Batch ForDocuments()
+    {
+        if (!MayEvaluate || sink is not IQuerySink)
+        {
+            return new Batch();
+        }
+
+        return options.IsGathered ? ForItems(query.Plan.Selector.Selection) : new ResultBatch(query, Fork);
+    }
+
+    private Scope Fork() => query.Scope.Fork();
+}
