@@ -20,6 +20,12 @@ Describe 'Many files' {
         $events | Should -Be 100, 101, InvalidJson, 102, InvalidType, PathNotFound, 103, 104
     }
 
+    It 'each have their own $file, with <Name>' -ForEach @(
+        @{ Name = 'no variables'; Variable = @{} }, @{ Name = 'a list among the variables'; Variable = @{ list = 1, 2 } }
+    ) {
+        Select-Jmes '$file' -LiteralPath $many -Variable $Variable | Should -Be $many
+    }
+
     It 'are all closed when the pipeline ends early' {
         Select-Jmes n -LiteralPath $many | Select-Object -First 3 | Should -Be 100, 101, 102
         $many[0..50].Where{ -not (Test-FileIsClosed $_) } | Should -BeNullOrEmpty
@@ -70,7 +76,7 @@ Describe 'A long log' {
     }
 
     It 'with -Slurp still has a warning come before the results' {
-        $first = Select-Jmes '[?env-x != 0 || n].n' $log -Slurp 3>&1 | Select-Object -First 1
+        $first = Select-Jmes '[?Env != 0].n' $log -Slurp 3>&1 | Select-Object -First 1
         $first | Should -BeOfType Management.Automation.WarningRecord
     }
 }

@@ -20,6 +20,9 @@ internal sealed class Demand : ISelection
     private readonly Dictionary<string, Demand> _members;
     private readonly Demand? _anyMember;
     private readonly Demand? _storedItems;
+
+    // What is needed of the array of an object's values, none of which need be stored.
+    private readonly Demand? _values;
     private readonly PassDemand[] _passes;
     private readonly Search[] _searches;
     private readonly string[] _watched;
@@ -31,11 +34,13 @@ internal sealed class Demand : ISelection
         Demand? storedItems,
         PassDemand[] passes,
         Search[] searches,
-        string[]? watched = null)
+        string[]? watched = null,
+        Demand? values = null)
     {
-        _watched = watched ?? [];
+        (_watched, _values) = (watched ?? [], values);
         (_members, _anyMember, _storedItems, _passes, _searches) = (members, anyMember, storedItems, passes, searches);
         _size = 1 + (anyMember?._size ?? 0) + (storedItems?._size ?? 0) + searches.Length + _watched.Length;
+        _size += values?._size ?? 0;
         foreach (var member in members.Values)
         {
             _size += member._size;
@@ -58,8 +63,11 @@ internal sealed class Demand : ISelection
         ? [.. Array.ConvertAll(_passes, pass => pass.Pass), .. Array.ConvertAll(_searches, search => search.Pass)]
         : [];
 
+    /// <summary>The same for an object's values, where there may be no pass at all. Null if they are stored.</summary>
+    public IFoldable[]? PassesOverValues => _anyMember is null && _searches.Length == 0 ? _values?.Passes : null;
+
     /// <summary>What is needed of a member that is not named, or null if not even its key.</summary>
-    public Demand? OfOtherMembers => this == All ? All : Either(_anyMember, SearchBelow);
+    public Demand? OfOtherMembers => this == All ? All : Either(Either(_anyMember, OfEachValue), SearchBelow);
 
     /// <summary>What is needed of some member or other.</summary>
     public Demand OfEveryMember => Names.Aggregate(OfOtherMembers ?? None, (sum, name) => sum | OfMember(name)!);
@@ -82,6 +90,8 @@ internal sealed class Demand : ISelection
     ISelection? ISelection.OfOtherMembers => OfOtherMembers;
 
     ISelection? ISelection.OfItems => OfItems;
+
+    private Demand? OfEachValue => _values is null ? null : _values.OfItems ?? None;
 
     private Demand? SearchBelow => _searches.Length == 0 ? null
         : _size == 1 + _searches.Length ? this
@@ -112,7 +122,8 @@ internal sealed class Demand : ISelection
             Either(left._storedItems, right._storedItems),
             Union(left._passes, right._passes),
             Union(left._searches, right._searches),
-            Union(left._watched, right._watched)));
+            Union(left._watched, right._watched),
+            Either(left._values, right._values)));
     }
 
     public static Demand ForMember(string name, Demand value) =>
@@ -122,6 +133,11 @@ internal sealed class Demand : ISelection
     public static Demand ForLookalikes(string name) => new(None._members, null, null, [], [], [name]);
 
     public static Demand ForEveryMember(Demand value) => Bounded(new Demand(None._members, value, null, [], []));
+
+    /// <summary>The number of an object's members, and so much of the array of its values.</summary>
+    public static Demand ForValues(Demand array) => array == All || array._storedItems is not null
+        ? ForEveryMember(array.OfItems!)
+        : Bounded(new Demand(None._members, null, null, [], [], values: array));
 
     public static Demand ForItems(Demand item) => Bounded(new Demand(None._members, null, item, [], []));
 

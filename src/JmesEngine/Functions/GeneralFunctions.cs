@@ -18,7 +18,7 @@ internal static class GeneralFunctions
         new("length", Classic, [new("subject", Sequence | Types.Object)],
             "The number of characters, items or keys.", "length('héllo')")
         {
-            Body = call => Value.From(call[0].Kind == ValueKind.String ? Strings.Length(call[0]) : call[0].Count),
+            Body = call => Value.From(LengthOf(call[0])),
             Fold = _ => new Counter(),
             Reads = Reads.Outline,
         },
@@ -55,6 +55,10 @@ internal static class GeneralFunctions
             Body = Get,
         },
     ];
+
+    private static long LengthOf(in Value subject) => subject.Kind == ValueKind.String
+        ? Strings.Length(subject)
+        : (subject.View as FoldedObject)?.Length ?? subject.Count;
 
     private static Value FirstNotNull(Call call)
     {

@@ -60,7 +60,8 @@ internal static class ObjectFunctions
         ];
     }
 
-    public static Value ValuesOf(in Value subject) => MapMembers(subject, member => member.Value);
+    public static Value ValuesOf(in Value subject) =>
+        subject.View is FoldedObject folded ? folded.Values : MapMembers(subject, member => member.Value);
 
     private static Value MapMembers(in Value subject, Func<Member, Value> change)
     {

@@ -9,5 +9,6 @@ internal interface IArraySinks
     Accumulator For(ISelection array);
 
     /// <summary>The same for the members of an object; null if it is to be stored.</summary>
+    /// <remarks>It may throw <see cref="RepeatedKeyException"/>.</remarks>
     MemberAccumulator? ForObject(ISelection map);
 }

@@ -4,10 +4,10 @@ using JmesEngine.Json;
 namespace JmesEngine.Queries;
 
 /// <summary>Decides how much of a query other threads can do on the values that they read from one text.</summary>
-internal sealed class Batches(Query query, IDocumentSink sink, ReadOptions options) : IBatches
+internal sealed class Batches(Query query, IDocumentSink sink, ReadOptions options, string? file) : IBatches
 {
-    // An array or object among the variables may be the host's own, and so belong to its thread.
-    private bool MayEvaluate => !query.Scope.Variables.Any(variable => variable.IsContainer);
+    // The host's functions belong to its thread, and so may an array or object among the variables.
+    private bool MayEvaluate => !query.Plan.CallsHost && !query.Scope.Variables.Any(variable => variable.IsContainer);
 
     public Batch ForItems(ISelection array) =>
         MayEvaluate && array is Demand { Passes: { Length: > 0 } passes } ? new StagedBatch(passes, Fork) : new Batch();
@@ -22,5 +22,10 @@ internal sealed class Batches(Query query, IDocumentSink sink, ReadOptions optio
         return options.IsGathered ? ForItems(query.Plan.Selector.Selection) : new ResultBatch(query, Fork);
     }
 
-    private Scope Fork() => query.Scope.Fork();
+    private Scope Fork()
+    {
+        var fork = query.Scope.Fork();
+        fork.File = file;
+        return fork;
+    }
 }

@@ -39,9 +39,9 @@ internal sealed class Gathering(Query query, Plan plan, Scope scope)
         {
             return _failure is null && batch.Deliver(_items);
         }
-        catch (Exception fault) when (JmesException.FromExhaustion(fault) is { } error)
+        catch (Exception fault) when (JmesException.IsExhaustion(fault))
         {
-            _failure = error;
+            _failure = JmesException.FromExhaustion(fault)!;
             return true;
         }
     }

@@ -17,7 +17,7 @@ internal static class QueryInput
         var builder = new DocumentBuilder(query.SelectorFor(options), new ArraySinks(query.Scope), options.StretchSize);
         return new DocumentReader(builder, sink, options, query.Scope.Rules)
         {
-            Batches = new Batches(query, sink, options),
+            Batches = new Batches(query, sink, options, query.File),
         };
     }
 
@@ -25,11 +25,19 @@ internal static class QueryInput
     public static FilesAhead ReadAhead(this Query query, IQuerySink sink, FileList files, ReadOptions options)
     {
         var selector = query.SelectorFor(options);
-        return new FilesAhead(files, options.Threads, sink, path =>
+        return new FilesAhead(files, options.Threads, JobFor, Deliver);
+
+        FileJob JobFor(string path)
         {
-            var batch = new Batches(query, sink, options).ForDocuments();
+            var batch = new Batches(query, sink, options, path).ForDocuments();
             return new FileJob(files, path, selector, batch, options, query.Scope.Rules);
-        });
+        }
+
+        void Deliver(string path, Batch batch)
+        {
+            query.File = path;
+            batch.Deliver(sink);
+        }
     }
 
     private static Selector SelectorFor(this Query query, ReadOptions options) =>

@@ -12,6 +12,7 @@ public class AllocationTests
     private const int Many = 25_000;
     private const int LessThanAnObject = 16;
     private const int OneString = 40;
+    private const int GrowingTable = 48;
 
     [Theory]
     [InlineData("length([?state.name == 'running' && cpu > 90])", LessThanAnObject)]
@@ -30,6 +31,21 @@ public class AllocationTests
 
         Assert.InRange(PerItem(expression, options, items => $"[{string.Join(",", items)}]"), -64, bytes);
         Assert.InRange(PerItem(expression, gathered, items => string.Join("\n", items)), -64, bytes);
+    }
+
+    [Theory]
+    [InlineData("length(@)")]
+    [InlineData("sum(*.cpu)")]
+    [InlineData("values(@)[?id == 'i-7']")]
+    [InlineData("max_by(values(@), &cpu).id")]
+    public void A_further_member_of_a_map_costs_only_the_hash_of_its_key(string expression)
+    {
+        var options = new ReadOptions { BlockSize = 32 * 1024, Threads = 1 };
+
+        Assert.InRange(PerItem(expression, options, AsMap), -64, GrowingTable);
+
+        static string AsMap(IEnumerable<string> items) =>
+            $"{{{string.Join(",", items.Select((item, index) => $"\"key {index}\":{item}"))}}}";
     }
 
     private static IEnumerable<string> Items(int count) => Enumerable.Range(0, count).Select(n =>

@@ -23,6 +23,11 @@ public class FastPathTests
 
     private static readonly Gen<string[]> Table = Pipelines.Record.Array[0, 12];
 
+    private static readonly Gen<string> OnMap = Gen.OneOfConst(
+        "m.* | CHAIN", "values(m) | CHAIN", "m.*.c | CHAIN", "[length(m), m.values() | CHAIN]", "m && (m.* | CHAIN)",
+        "[m.k1, m.k4.n, m.k, m.* | CHAIN]", "[keys(m), m.* | CHAIN]", "*.* | [0] | CHAIN", "[m..n, m.* | CHAIN]",
+        "let $m = m in [$m.length(), $m.* | CHAIN]", "m.*.[$key, n] | CHAIN", "[m[?n], m.* | CHAIN]", "length(m)");
+
     [Fact]
     public void Any_expression_gives_the_same_on_a_streamed_document() =>
         Gen.Select(Expressions.Extended.Where(IsValid), Documents.Json, Sizes, Gen.Bool).ForAll(6_000, sample =>
@@ -40,6 +45,17 @@ public class FastPathTests
             var json = $"{{\"rows\": {ArrayOf(overwritten)}, \"n\": 1, \"rows\": {ArrayOf(rows)}, \"x\": [0]}}";
 
             AssertSameAsWhole("rows | " + chain, json, json, sizes, ignoreCase);
+        });
+
+    [Fact]
+    public void A_chain_gives_the_same_on_a_streamed_map() =>
+        Gen.Select(OnMap, Pipelines.Chain, Table, Gen.Int[6, 20], Sizes, Gen.Bool).ForAll(5_000, sample =>
+        {
+            var (template, chain, rows, keyCount, sizes, ignoreCase) = sample;
+            var members = rows.Select((row, index) => $"\"{(index % 5 == 4 ? "K" : "k")}{index % keyCount}\": {row}");
+            var json = $"{{\"m\": {{{string.Join(",", members)}}}, \"n\": 1}}";
+
+            AssertSameAsWhole(template.Replace("CHAIN", chain), json, json, sizes, ignoreCase);
         });
 
     [Fact]

@@ -37,6 +37,8 @@ internal sealed class NameWatch(int step, Name name, Lookout[] lookouts, bool sa
         return false;
     }
 
+    bool IFoldable.Add(in Value staged, Accumulator results) => results.Add(staged);
+
     Value IFoldable.Finish(Accumulator results) => results.Finish();
 
     private void Examine(in Value current, bool isFound, ref StepTally tally, Scope scope)

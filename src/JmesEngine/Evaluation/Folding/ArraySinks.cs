@@ -9,7 +9,8 @@ internal sealed class ArraySinks(Scope scope) : IArraySinks
     public Accumulator For(ISelection array) =>
         array is Demand { Passes: { Length: > 0 } passes } ? new Fold(new FoldedArray(passes, scope)) : new Collector();
 
-    public MemberAccumulator? ForObject(ISelection map) => null;
+    public MemberAccumulator? ForObject(ISelection map) =>
+        map is Demand { PassesOverValues: { } passes } demand ? new ObjectFold(demand, passes, scope) : null;
 
     internal sealed class Fold(FoldedArray array) : Accumulator
     {

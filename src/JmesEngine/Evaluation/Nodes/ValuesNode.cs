@@ -14,5 +14,5 @@ internal sealed class ValuesNode(ListWatch? watch) : Node
         return values;
     }
 
-    public override Demand Need(Demand result, Demand[] slots) => Demand.ForEveryMember(result.OfItems ?? Demand.None);
+    public override Demand Need(Demand result, Demand[] slots) => Demand.ForValues(result);
 }

@@ -40,7 +40,7 @@ internal sealed class CallSite(
     public Pattern? ConstantPattern { get; init; }
 
     public override Demand NeedOfOtherTypes =>
-        function.Reads == Reads.Outline ? Demand.ForEveryMember(Demand.None) : Demand.None;
+        function.Reads == Reads.Outline ? Demand.ForValues(Demand.None) : Demand.None;
 
     public Value Invoke(Scope scope)
     {
@@ -97,7 +97,7 @@ internal sealed class CallSite(
         Reads.Everything => Demand.All,
         Reads.Surface => Demand.None,
         Reads.Outline => Demand.Outline,
-        Reads.MemberValues => Demand.ForEveryMember(result.OfItems ?? Demand.None),
+        Reads.MemberValues => Demand.ForValues(result),
         _ => Demand.ForItems(NeedOfItems(result, slots)),
     };
 

@@ -10,6 +10,9 @@ internal sealed partial class DocumentBuilder
     // The frames below this depth have spilled.
     private int _spilledDepth;
 
+    /// <summary>Whether the first document can be read again, and so may have its large objects folded.</summary>
+    public bool MayFoldObjects { get; set; }
+
     /// <summary>Between two items of an array that is kept, what takes its items.</summary>
     public Accumulator OpenItems()
     {
@@ -27,7 +30,7 @@ internal sealed partial class DocumentBuilder
         {
             ref var frame = ref _frames[_spilledDepth];
             var selection = frame.Selector.Selection;
-            frame.Members = frame.IsObject ? sinks?.ForObject(selection) ?? new MemberCollector() : null;
+            frame.Members = frame.IsObject ? SinkForObject(selection) : null;
             frame.Items = frame.IsObject ? null : sinks?.For(selection) ?? new Collector();
             frame.ChildStart = default;
             var row = frame.Row + 1;
@@ -46,6 +49,9 @@ internal sealed partial class DocumentBuilder
         _rows = stretches.After(_rows);
         _frames[_depth - 1].ChildStart = MarkBoundary();
     }
+
+    private MemberAccumulator SinkForObject(ISelection selection) =>
+        (MayFoldObjects && _documentCount == 1 ? sinks?.ForObject(selection) : null) ?? new MemberCollector();
 
     private void CloseSpilled()
     {

@@ -24,6 +24,7 @@ internal sealed partial class DocumentBuilder(Selector? root, IArraySinks? sinks
     // What to keep of the next value; null to skip it.
     private Selector? _next;
     private Mark _documentStart;
+    private long _documentCount;
 
     public DocumentBuilder(Selector root, IArraySinks? sinks, int stretchSize)
         : this(root, sinks, new Stretches(stretchSize))
@@ -38,6 +39,7 @@ internal sealed partial class DocumentBuilder(Selector? root, IArraySinks? sinks
     {
         (_depth, _spilledDepth, _skippedDepth, _next) = (0, 0, 0, root);
         _documentStart = MarkBoundary();
+        _documentCount++;
     }
 
     public void Discard() => Rewind(_documentStart);

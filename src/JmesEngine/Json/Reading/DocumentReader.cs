@@ -1,4 +1,5 @@
 using System.Text;
+using JmesEngine.Json.Building;
 using JmesEngine.Json.Decoding;
 using JmesEngine.Json.Splitting;
 using JmesEngine.Values;
@@ -10,14 +11,16 @@ internal sealed class DocumentReader
 {
     private const int UsualSize = 32 * 1024;
 
-    private readonly InputBuffer _input = new();
-    private readonly DocumentSplitter _splitter;
+    private readonly ITokenSink _builder;
+    private readonly IDocumentSink _sink;
     private readonly ReadOptions _options;
     private readonly WalkRules _rules;
+    private InputBuffer _input = new();
+    private DocumentSplitter _splitter;
 
     public DocumentReader(ITokenSink builder, IDocumentSink sink, ReadOptions options, WalkRules rules)
     {
-        (_options, _rules) = (options, rules);
+        (_builder, _sink, _options, _rules) = (builder, sink, options, rules);
         _splitter = new DocumentSplitter(_input, builder, sink, options);
     }
 
@@ -53,10 +56,39 @@ internal sealed class DocumentReader
         using (stream)
         using (var source = new Utf8Source(stream, encoding, _options))
         {
-            ReadToEnd(source, stream.CanSeek ? stream.Length : null);
+            if (stream.CanSeek)
+            {
+                ReadSeekable(stream, source, encoding);
+            }
+            else
+            {
+                ReadToEnd(source, likelySize: null);
+            }
         }
 
         Complete();
+    }
+
+    // Nothing has been delivered before the first document is complete, so until then reading can start over.
+    private void ReadSeekable(Stream stream, Utf8Source source, Encoding? encoding)
+    {
+        var (start, length) = (stream.Position, stream.Length);
+        try
+        {
+            (_builder as DocumentBuilder)?.MayFoldObjects = true;
+            ReadToEnd(source, length);
+
+            // What the buffer held back may end one more member.
+            _input.Commit(0, isLast: true);
+            _splitter.Run(Supply.MoreFollows);
+        }
+        catch (RepeatedKeyException)
+        {
+            (stream.Position, _input) = (start, new InputBuffer());
+            _splitter = new DocumentSplitter(_input, _builder, _sink, _options);
+            using var again = new Utf8Source(stream, encoding, _options);
+            ReadToEnd(again, length);
+        }
     }
 
     // A text of no known size may be slow to come, so it is not read ahead: what has come must not wait for more.
@@ -116,9 +148,9 @@ internal sealed class DocumentReader
 
             return true;
         }
-        catch (Exception fault) when (JmesException.From(fault) is { } error)
+        catch (Exception fault) when (JmesException.Covers(fault))
         {
-            _splitter.Abort(error);
+            _splitter.Abort(JmesException.From(fault)!);
             return false;
         }
     }

@@ -6,14 +6,14 @@ namespace JmesEngine.Json.Reading;
 /// Has a crew read the next few files of a list while their turn comes. The first file is left to the caller, so that
 /// its results come at once.
 /// </summary>
-internal sealed class FilesAhead(FileList files, int threadCount, IDocumentSink sink, Func<string, FileJob> jobFor)
-    : IDisposable
+internal sealed class FilesAhead(
+    FileList files, int threadCount, Func<string, FileJob> jobFor, Action<string, Batch> deliver) : IDisposable
 {
     private readonly Crew _crew = new(threadCount);
     private readonly Queue<FileJob> _jobs = new();
     private int _turn;
 
-    /// <summary>Gives the sink all of the next file, or else nothing: the caller must then read that file.</summary>
+    /// <summary>Delivers all of the next file, or else nothing: the caller must then read that file.</summary>
     public bool TryDeliverNext()
     {
         var job = _turn++ == 0 ? null : _jobs.Dequeue();
@@ -30,7 +30,11 @@ internal sealed class FilesAhead(FileList files, int threadCount, IDocumentSink 
         }
 
         _crew.Finish(job);
-        job.Outcome?.Deliver(sink);
+        if (job.Outcome is { } batch)
+        {
+            deliver(files.Paths[_turn - 1], batch);
+        }
+
         return job.Outcome is not null;
     }
 

@@ -86,9 +86,9 @@ internal sealed class DocumentSplitter
         {
             return block.Outlook!.IsOfLines ? TryTakeLines(block) : TryTakeItems(block, block.Outlook);
         }
-        catch (Exception fault) when (_state == State.InDocument && JmesException.FromExhaustion(fault) is { } error)
+        catch (Exception fault) when (_state == State.InDocument && JmesException.IsExhaustion(fault))
         {
-            Abort(error);
+            Abort(JmesException.FromExhaustion(fault)!);
             return false;
         }
     }
@@ -202,9 +202,9 @@ internal sealed class DocumentSplitter
         {
             return _isScanning ? ScanTokens(isLast) : ReadTokens(isLast);
         }
-        catch (Exception fault) when (JmesException.FromExhaustion(fault) is { } error)
+        catch (Exception fault) when (JmesException.IsExhaustion(fault))
         {
-            Abort(error);
+            Abort(JmesException.FromExhaustion(fault)!);
             return false;
         }
     }
