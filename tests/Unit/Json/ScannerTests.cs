@@ -39,6 +39,13 @@ public class ScannerTests
     });
 
     [Fact]
+    public void A_number_may_end_at_a_comment()
+    {
+        Assert.Equal("Number=10\nends at 2", ScannerCheck.ByScanner("10//"u8.ToArray(), Lenient, 4, out var handsOver));
+        Assert.False(handsOver);
+    }
+
+    [Fact]
     public void It_judges_every_byte_at_every_place_in_a_vector()
     {
         foreach (var template in new[] { $"[\"{new string('x', 34)}\"]", $"[{new string(' ', 35)}1]" })

@@ -105,7 +105,8 @@ internal sealed class CallWatch(int step, bool isSubjectData, bool hasConstant)
             NoteKeyInOtherCase(call, ref tally);
         }
         else if (hasConstant && call[1].Kind == ValueKind.String && call[0].Kind == ValueKind.String
-            && !tally.Has(Clue.OtherCase) && OtherCase(function, call.Text(0), call.Text(1)) is { } piece)
+            && !tally.Has(Clue.OtherCase) && (function == "matches" || AsciiCase.MayContain(call[0], call[1]))
+            && OtherCase(function, call.Text(0), call.Text(1)) is { } piece)
         {
             tally.Note(Clue.OtherCase, isSubjectData ? piece : call.Text(1));
         }

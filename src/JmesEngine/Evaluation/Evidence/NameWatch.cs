@@ -85,7 +85,7 @@ internal sealed class NameWatch(int step, Name name, Lookout[] lookouts, bool sa
 
     private void ExamineItems(in Value array, ref StepTally tally, Scope scope)
     {
-        var key = array.View is FoldedArray folded ? folded.ResultOf(this) : KeyInItems(array, scope);
+        var key = array.View is FoldedArray folded ? folded.ResultOf(this, scope) : KeyInItems(array, scope);
         if (!key.IsNull)
         {
             tally.Note(Clue.KeyInItems, key.GetString());

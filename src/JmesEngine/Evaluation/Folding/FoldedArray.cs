@@ -61,7 +61,8 @@ internal sealed class FoldedArray(IFoldable[] passes, Scope scope) : ArrayView
         run.Scope = scope.Fork();
     }
 
-    public Value ResultOf(IFoldable pass)
+    /// <summary>What the pass met now counts for the work that asks, which may be that of an outer pass.</summary>
+    public Value ResultOf(IFoldable pass, Scope asking)
     {
         var run = RunOf(pass);
         try
@@ -78,7 +79,7 @@ internal sealed class FoldedArray(IFoldable[] passes, Scope scope) : ArrayView
             if (!run.HasCounted)
             {
                 run.HasCounted = true;
-                scope.Absorb(run.Scope);
+                asking.Absorb(run.Scope);
             }
         }
     }

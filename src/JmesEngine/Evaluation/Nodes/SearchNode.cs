@@ -80,7 +80,7 @@ internal sealed class SearchNode : Node
             }
             else if (value.View is FoldedArray folded)
             {
-                foreach (var found in folded.ResultOf(search._itemSearch).Items)
+                foreach (var found in folded.ResultOf(search._itemSearch, scope).Items)
                 {
                     Keep(found);
                 }

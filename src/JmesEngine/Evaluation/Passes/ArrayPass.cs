@@ -54,7 +54,7 @@ internal sealed class ArrayPass(Stage[] stages, Reduction? reduction, bool isSel
 
         if (current.View is FoldedArray folded)
         {
-            return folded.ResultOf(this);
+            return folded.ResultOf(this, scope);
         }
 
         if (stages.Length == 0)

@@ -84,7 +84,7 @@ internal static class TokenEnd
             next = Peek(text, at);
         }
 
-        var isEnded = next is ',' or '}' or ']' or ' ' or '\n' or '\r' or '\t';
+        var isEnded = next is ',' or '}' or ']' or ' ' or '\n' or '\r' or '\t' or '/';
         return isEnded || at < 0 ? at : (int)StopAt(text, at);
     }
 
