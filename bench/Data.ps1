@@ -10,14 +10,12 @@ function Get-Inventory([int] $Count, [PSJmes.Bench.InventoryLayout] $Layout = 'C
     Get-Generated "inventory-$Count-$Layout.json" { [PSJmes.Bench.Inventory]::Write($args[0], $Count, $Layout) }
 }
 
-# The same for a folder of files of JSON Lines. The Path is a wildcard.
+# The same for a folder of files of JSON Lines.
 function Get-InventoryFiles([int] $Count, [int] $LinesEach, [switch] $Gzip) {
     $Count = Get-ScaledCount $Count
-    $folder = Get-Generated "files-$Count-$LinesEach-$($Gzip ? 'gzip' : 'plain')" {
+    Get-Generated "files-$Count-$LinesEach-$($Gzip ? 'gzip' : 'plain')" {
         [PSJmes.Bench.Inventory]::WriteFiles($args[0], $Count, $LinesEach, $Gzip)
     }
-    $folder.Path = Join-Path $folder.Path ($Gzip ? '*.json.gz' : '*.json')
-    $folder
 }
 
 function Get-Generated([string] $Name, [scriptblock] $Write) {

@@ -1,4 +1,4 @@
-# Prints the peak working set of this process in bytes, then the query's result. Without a query it is an idle shell.
+# Prints the peak working set of this process in bytes, then the query's result as JSON. Without a query it is an idle shell.
 param(
     [string] $Manifest,
     [string] $Query,
@@ -10,7 +10,7 @@ $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
 $result = if ($Query) {
     Import-Module $Manifest
-    Select-Jmes $Query -LiteralPath $Path -Slurp:$Slurp
+    Select-Jmes $Query ([IO.Directory]::Exists($Path) ? "$Path/*" : $Path) -Slurp:$Slurp -AsJson -Compress
 }
 [Diagnostics.Process]::GetCurrentProcess().PeakWorkingSet64
 "$result"

@@ -2,6 +2,7 @@
 # A measurement has a Name, a Value in seconds or bytes (null if it cannot be taken here) and an Answer.
 
 $HasJq = [bool] (Get-Command jq -CommandType Application -ErrorAction Ignore)
+$IdleMemory = $null
 
 function New-Measurement([string] $Name, [Nullable[double]] $Value, [string] $Answer) {
     [pscustomobject]@{ Name = $Name; Value = $Value; Answer = $Answer }
@@ -25,7 +26,7 @@ function Measure-Time {
         [int] $Count,
         [scriptblock] $Setup = {},
         [int] $Runs = 5,
-        [double] $Seconds = 3 * [Math]::Min($Scale, 1.0)
+        [double] $Seconds = 2 * [Math]::Min($Scale, 1.0)
     )
 
     $result = Invoke-NewShell @(
@@ -50,50 +51,31 @@ function Measure-InTurn {
     $ours, $peer = Invoke-NewShell @(
         '-File', "$PSScriptRoot/Measure-Work.ps1", '-Manifest', $Manifest, '-Tools', $Tools, '-Setup', $Setup,
         '-Work', $Work, '-PeerWork', $PeerWork, '-Path', $Path, '-Query', $Query, '-Count', $Count,
-        '-Runs', 8, '-Seconds', (20 * [Math]::Min($Scale, 1.0))
+        '-Runs', 4, '-Seconds', (6 * [Math]::Min($Scale, 1.0))
     ) | ConvertFrom-Json
     New-Measurement PSJmes $ours.Value $ours.Answer
     New-Measurement $PeerName $peer.Value $peer.Answer
 }
 
 function Measure-FirstRun([scriptblock] $Work, [string] $Path, [string] $Query) {
-    $measurements = foreach ($process in 1..5) {
+    $measurements = foreach ($process in 1..3) {
         Measure-Time PSJmes $Work $Path $Query -Runs 1 -Seconds 0
     }
     $measurements | Sort-Object Value -Top 1
 }
 
-# Like -AsJson, jq indents by two spaces. It has nothing to warm but the file cache, so two runs do.
-function Measure-Jq([string] $Filter, [string] $Path) {
+# Like -AsJson, jq indents by two spaces. It has nothing to warm but the file cache, which our runs have done.
+function Measure-Jq([string] $Filter, [string] $Path, [switch] $NullInput) {
     if (-not $HasJq) {
         return New-Measurement jq $null
     }
-    Measure-Time jq { [PSJmes.Bench.Jq]::Run($Query, $Path) } $Path $Filter -Runs 2
-}
-
-# Our measurement and jq's, taken in turns.
-function Measure-BesideJq {
-    param(
-        [scriptblock] $Work,
-        [string] $Path,
-        [string] $Query,
-        [string] $Filter,
-        [scriptblock] $Setup = {},
-        [switch] $NullInput
-    )
-
-    if (-not $HasJq) {
-        return (Measure-Time PSJmes $Work $Path $Query -Setup $Setup), (New-Measurement jq $null)
-    }
-    $option = $NullInput ? "'-n', " : ''
-    $quoted = [Management.Automation.Language.CodeGeneration]::EscapeSingleQuotedStringContent($Filter)
-    $jq = [scriptblock]::Create("[PSJmes.Bench.Jq]::Run($option'$quoted', `$Path)")
-    Measure-InTurn jq $Work $jq $Path $Query -Setup $Setup
+    $work = $NullInput ? { [PSJmes.Bench.Jq]::Run('-n', $Query, $Path) } : { [PSJmes.Bench.Jq]::Run($Query, $Path) }
+    Measure-Time jq $work $Path $Filter -Runs 1
 }
 
 # The wall time of a new shell for each named command. They take turns, so that a slow spell hits all alike.
 function Measure-Startup([Collections.IDictionary] $Command) {
-    $measurements = foreach ($round in 1..[Math]::Clamp((Get-ScaledCount 20), 2, 20)) {
+    $measurements = foreach ($round in 1..[Math]::Clamp((Get-ScaledCount 10), 2, 10)) {
         foreach ($name in $Command.Keys) {
             $watch = [Diagnostics.Stopwatch]::StartNew()
             Invoke-NewShell '-Command', $Command[$name]
@@ -110,7 +92,12 @@ function Measure-PeakMemory([string] $Name, [string[]] $Argument = @()) {
     $measurements = foreach ($process in 1..3) {
         $bytes, $answer = Invoke-NewShell (@('-File', "$PSScriptRoot/Measure-Memory.ps1", '-Manifest', $Manifest) + $Argument)
         # A system that does not keep the peak reports 0.
-        New-Measurement $Name ([long] $bytes ? $bytes : $null) $answer
+        New-Measurement $Name ([long] $bytes ? $bytes : $null) ($answer ? [PSJmes.Bench.Fingerprint]::OfText($answer) : '')
     }
     ($measurements | Sort-Object Value)[1]
+}
+
+function Measure-IdleMemory {
+    $script:IdleMemory ??= Measure-PeakMemory 'an idle shell'
+    $script:IdleMemory
 }

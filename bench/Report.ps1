@@ -35,12 +35,13 @@ function Format-Heading {
     $jmesPathNet = [Diagnostics.FileVersionInfo]::GetVersionInfo((Join-Path (Split-Path $Tools) 'JmesPath.Net.dll'))
     'Hardware: {0}, {1} logical cores, {2:0} GiB, {3}' -f (Get-ProcessorName), [Environment]::ProcessorCount,
         ([GC]::GetGCMemoryInfo().TotalAvailableMemoryBytes / 1GB), $runtime::OSDescription
-    'Versions: PSJmes {0}, PowerShell {1} on {2}, {3}, JmesPath.Net {4}' -f @(
+    'Versions: PSJmes {0}, PowerShell {1} on {2}, {3}, JmesPath.Net {4}, DuckDB {5}' -f @(
         (Import-Module $Manifest -PassThru).Version
         $PSVersionTable.PSVersion
         $runtime::FrameworkDescription
         $HasJq ? (jq --version) : 'no jq'
-        $jmesPathNet.ProductVersion -replace '\+.*')
+        $jmesPathNet.ProductVersion -replace '\+.*'
+        [PSJmes.Bench.Duck]::Version)
     if (-not (Test-Precompiled ([psobject].Assembly.Location))) {
         'This PowerShell is not precompiled (ReadyToRun). It starts slowly, which flatters the Startup ratio.'
     }

@@ -19,7 +19,7 @@ function Compare-WithJq([string] $Query, [string] $Filter) {
 function Compare-WithIdleShell([pscustomobject] $Inventory, [string[]] $Argument) {
     $ours = Measure-PeakMemory PSJmes ($Argument + '-Path', $Inventory.Path)
     Assert-SameAnswer $ours $Inventory
-    Compare-Memory $ours (Measure-PeakMemory 'an idle shell') -AtMostBytes 100e6
+    Compare-Memory $ours (Measure-IdleMemory) -AtMostBytes 100e6
 }
 
 # -Expected takes an inventory, and gives something with the right Answer for it.
@@ -36,19 +36,19 @@ function Compare-Growth([scriptblock] $Work, [string] $Query, [double] $AtMost, 
 $Rows['Count'] = {
     $inventory = Get-Inventory 100000
     $path = $inventory.Path
-    $ours, $jq = Measure-BesideJq $QueryFile $path $CountQuery $JqCountFilter
+    $ours = Measure-Time PSJmes $QueryFile $path $CountQuery
     Assert-SameAnswer $ours $inventory
 
     Compare-Time $ours -AtMost 1.25 (Measure-Time 'a C# loop over JsonDocument' -Path $path {
             [PSJmes.Bench.HandWritten]::CountBusy($Path)
         })
-    Compare-Time $ours -FasterBy 10 $jq
+    Compare-Time $ours -FasterBy 10 (Measure-Jq $JqCountFilter $path)
     Compare-Time $ours -FasterBy 15 (Measure-Time JmesPath.Net -Path $path -Runs 2 -Query $CountQuery.Replace('90', '`90`') -Setup {
             Add-Type -LiteralPath (Join-Path (Split-Path $Tools) 'JmesPath.Net.dll')
         } -Work {
             [DevLab.JmesPath.JmesPath]::new().Transform([IO.File]::ReadAllText($Path), $Query)
         })
-    Compare-Time $ours -FasterBy 30 (Measure-Time 'ConvertFrom-Json and Where-Object' -Path $path -Runs 2 {
+    Compare-Time $ours -FasterBy 30 (Measure-Time 'ConvertFrom-Json and Where-Object' -Path $path -Runs 1 {
             $document = Get-Content -LiteralPath $Path -Raw | ConvertFrom-Json
             @($document.instances | Where-Object { $_.state.name -eq 'running' -and $_.cpu -gt 90 }).Count
         })
@@ -58,24 +58,23 @@ $Rows['FirstQuery'] = {
     $inventory = Get-Inventory 100000
     $ours = Measure-FirstRun $QueryFile $inventory.Path $CountQuery
     Assert-SameAnswer $ours $inventory
-    Compare-Time $ours (Measure-Jq $JqCountFilter $inventory.Path) -FasterBy 5
+    Compare-Time $ours (Measure-Jq $JqCountFilter $inventory.Path) -FasterBy 10
 }
 
 $Rows['JsonLines'] = {
     $inventory = Get-Inventory 100000 Lines
-    $ours, $jq = Measure-BesideJq { Select-Jmes $Query -LiteralPath $Path -Slurp } $inventory.Path $CountLinesQuery `
-        "[inputs | $JqBusy] | length" -NullInput
+    $ours = Measure-Time PSJmes { Select-Jmes $Query -LiteralPath $Path -Slurp } $inventory.Path $CountLinesQuery
     Assert-SameAnswer $ours $inventory
-    Compare-Time $ours $jq -FasterBy 8
+    Compare-Time $ours (Measure-Jq "[inputs | $JqBusy] | length" $inventory.Path -NullInput) -FasterBy 8
 }
 
 $Rows['RawText'] = {
     $inventory = Get-Inventory 100000
-    $ours, $jq = Measure-BesideJq { $text | Select-Jmes $Query } $inventory.Path $CountQuery $JqCountFilter -Setup {
+    $ours = Measure-Time PSJmes { $text | Select-Jmes $Query } $inventory.Path $CountQuery -Setup {
         $text = Get-Content -LiteralPath $Path -Raw
     }
     Assert-SameAnswer $ours $inventory
-    Compare-Time $ours $jq -FasterBy 8
+    Compare-Time $ours (Measure-Jq $JqCountFilter $inventory.Path) -FasterBy 8
 }
 
 $Rows['Reshape'] = {

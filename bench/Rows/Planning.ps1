@@ -1,0 +1,58 @@
+# Queries that would be quadratic if they were run as they are written, and what the tally for warnings costs.
+
+# Three tables of so many rows. Every third id is in $ids.
+function Get-Tables([int] $Count) {
+    Get-Generated "tables-$Count.json" {
+        $ids = 1..$Count
+        $a = $ids.ForEach({ "{`"id`":$_}" }) -join ','
+        $b = $ids.ForEach({ $id = $Count + 1 - $_; "{`"id`":$id,`"owner`":`"team-$($id % 7)`"}" }) -join ','
+        $v = $ids.ForEach({ "{`"c`":$_}" }) -join ','
+        [IO.File]::WriteAllText($args[0], "{`"a`":[$a],`"b`":[$b],`"rows`":[$a],`"v`":[$v]}")
+        $Count
+    }
+}
+
+# -Expected takes the number of rows, and gives the JSON of each item of the answer.
+function Compare-TableGrowth([string] $Query, [scriptblock] $Expected) {
+    $small, $large = foreach ($count in (Get-ScaledCount 10000), (10 * (Get-ScaledCount 10000))) {
+        $ours = Measure-Time PSJmes -Path (Get-Tables $count).Path -Query $Query -Count $count -Setup {
+            $ids = 1..$Count | Where-Object { $_ % 3 -eq 0 }
+        } -Work {
+            Select-Jmes $Query -LiteralPath $Path -Variable @{ ids = $ids } -AsJson
+        }
+        $answer = [PSJmes.Bench.Fingerprint]::OfText("[$((& $Expected $count) -join ',')]")
+        Assert-SameAnswer $ours (New-Measurement 'the generator' $null $answer)
+        $ours
+    }
+    $small.Name = 'a tenth of the rows'
+    Compare-Time $large $small -AtMost 15 -Baseline
+}
+
+# The engine's own JmesExpression gives no warnings, and so keeps no tally.
+function Compare-WithoutTally([string] $Query) {
+    $ours, $peer = Measure-InTurn 'the same with no tally' -Path (Get-Inventory 100000).Path -Query $Query -Setup {
+        $expression = [JmesEngine.JmesExpression]::Parse($Query)
+    } -Work {
+        Select-Jmes $Query -LiteralPath $Path -AsJson -Compress
+    } -PeerWork {
+        $expression.EvaluateStream([IO.File]::OpenRead($Path))
+    }
+    Compare-Time $ours $peer -AtMost 1.05
+}
+
+$Rows['LookupGrowth'] = {
+    Compare-TableGrowth 'a.map(r => $.b[?id == r.id] | [0].owner)' { (1..$args[0]).ForEach({ "`"team-$($_ % 7)`"" }) }
+}
+
+$Rows['HasGrowth'] = {
+    Compare-TableGrowth 'rows[?$ids has id]' { (1..$args[0]).Where({ $_ % 3 -eq 0 }).ForEach({ "{`"id`":$_}" }) }
+}
+
+$Rows['MeanGrowth'] = {
+    Compare-TableGrowth 'v[?c > avg($.v[*].c)]' { (($args[0] / 2 + 1)..$args[0]).ForEach({ "{`"c`":$_}" }) }
+}
+
+$Rows['Tally'] = { Compare-WithoutTally $CountQuery }
+
+# A step keeps looking for evidence until it succeeds, so this is the dearer case.
+$Rows['TallyNoMatch'] = { Compare-WithoutTally "instances[?name == 'host-none' || retired].id" }
