@@ -43,6 +43,10 @@ internal static class Layers
         "JmesEngine.Diagnostics.Slips",
         "JmesEngine.Diagnostics",
         "JmesEngine.Queries",
+        "JmesEngine.Editing.Source",
+        "JmesEngine.Editing.Layout",
+        "JmesEngine.Editing.Comparing",
+        "JmesEngine.Editing",
         "JmesEngine",
     ];
 
@@ -61,6 +65,8 @@ internal static class Layers
         "PSJmes.Output",
         "PSJmes.Exploring",
         "PSJmes.Querying",
+        "PSJmes.Saving",
+        "PSJmes.Updating",
         "PSJmes.Completion",
         "PSJmes.Commands",
     ];

@@ -1,0 +1,55 @@
+using JmesEngine.Editing.Source;
+using JmesEngine.Json.Text;
+using JmesEngine.Values;
+
+namespace JmesEngine.Editing;
+
+/// <summary>Counts the changes of a text, and keeps the first so many.</summary>
+internal sealed class ChangeLog(int mostKept)
+{
+    private readonly List<Value> _path = [];
+
+    public List<Change> Kept { get; } = [];
+
+    public int Count { get; private set; }
+
+    /// <summary>Where the first comment stands that goes with a container around it.</summary>
+    public int? LostComment { get; private set; }
+
+    public void Enter(in Value step) => _path.Add(step);
+
+    public void Leave() => _path.RemoveAt(_path.Count - 1);
+
+    /// <summary>Notes a change one step below the current path, and gives what must be told its position.</summary>
+    public Action<long>? Note(ChangeKind kind, in Value step, in Value old, in Value wanted)
+    {
+        if (Count++ >= mostKept)
+        {
+            return null;
+        }
+
+        var steps = _path.Append(step).Where(part => !part.IsNull);
+        var path = steps.Aggregate("", (outer, part) => PathText.Child(outer, part));
+        var change = new Change(kind, PathText.Shown(path), old, wanted);
+        Kept.Add(change);
+        return position => change.Position = position;
+    }
+
+    public void NoteLostComment(int? position) => LostComment ??= position;
+
+    public void NumberLines(SourceText old, SourceText edited)
+    {
+        NumberLines(Kept.Where(change => change.Kind == ChangeKind.Removed), old);
+        NumberLines(Kept.Where(change => change.Kind != ChangeKind.Removed), edited);
+    }
+
+    private static void NumberLines(IEnumerable<Change> changes, SourceText text)
+    {
+        var (position, line) = (0, 1);
+        foreach (var change in changes)
+        {
+            line += Lines.CountEndings(text.Between(position, (int)change.Position));
+            (position, change.Line) = ((int)change.Position, line);
+        }
+    }
+}

@@ -1,0 +1,120 @@
+using JmesEngine.Editing.Source;
+using JmesEngine.Values;
+
+namespace JmesEngine.Editing.Comparing;
+
+/// <summary>Which old item each item of a new list stands for, and whether it can stay where it is.</summary>
+internal sealed class Alignment
+{
+    private const int CandidatesSearched = 32;
+
+    private readonly Container _old;
+    private readonly Value _items;
+    private readonly Sameness _sameness;
+    private readonly int[] _sources;
+    private readonly bool[] _isMatched;
+    private readonly bool[] _stays;
+
+    public Alignment(Container old, in Value items, Sameness sameness)
+    {
+        (_old, _items, _sameness) = (old, items, sameness);
+        var matcher = new ItemMatcher(old, items, sameness);
+        (_sources, _isMatched) = (matcher.Match(), matcher.IsMatched);
+        _stays = RisingRun.Mark(_sources);
+        PairWhatIsLeft();
+
+        // Equal items that have only changed places leave the list as it is.
+        if (Array.IndexOf(_stays, false) >= 0 && sameness.AreSame(Value.From(new SourceArray(old)), items))
+        {
+            _sources = [.. Enumerable.Range(0, old.Count)];
+            _stays = [.. Enumerable.Repeat(true, old.Count)];
+        }
+    }
+
+    /// <summary>The index of the old item, or null for one that is new.</summary>
+    public int? SourceOf(int index) => _sources[index] == ItemMatcher.None ? null : _sources[index];
+
+    public bool Stays(int index) => _stays[index];
+
+    // Between two items that stay, an old and a new item that are left over may be one item that was changed.
+    private void PairWhatIsLeft()
+    {
+        var (sources, indexes) = (new List<int>(), new List<int>());
+        var nextSource = 0;
+        for (var i = 0; i <= _sources.Length; i++)
+        {
+            if (i < _sources.Length && !_stays[i])
+            {
+                if (_sources[i] == ItemMatcher.None)
+                {
+                    indexes.Add(i);
+                }
+
+                continue;
+            }
+
+            var end = i < _sources.Length ? _sources[i] : _old.Count;
+            for (; nextSource < end; nextSource++)
+            {
+                if (!_isMatched[nextSource])
+                {
+                    sources.Add(nextSource);
+                }
+            }
+
+            PairInOrder(sources, indexes);
+            sources.Clear();
+            indexes.Clear();
+        }
+    }
+
+    private void PairInOrder(List<int> sources, List<int> indexes)
+    {
+        var next = 0;
+        foreach (var index in indexes)
+        {
+            var at = sources.Count == indexes.Count ? next : MostAlike(sources, next, _items.ItemAt(index));
+            if (at >= 0)
+            {
+                (_sources[index], _stays[index]) = (sources[at], true);
+                next = at + 1;
+            }
+        }
+    }
+
+    // The candidate that has the most members of an object, and at least half of them; or -1.
+    private int MostAlike(List<int> sources, int start, in Value item)
+    {
+        if (item.Kind != ValueKind.Object)
+        {
+            return -1;
+        }
+
+        var (best, mostShared) = (-1, (item.Count - 1) / 2);
+        for (var at = start; at < sources.Count && at < start + CandidatesSearched; at++)
+        {
+            if (_old.ValueAt(sources[at]).View is SourceObject candidate
+                && CountShared(candidate, item) is var shared && shared > mostShared)
+            {
+                (best, mostShared) = (at, shared);
+            }
+        }
+
+        return best;
+    }
+
+    private int CountShared(SourceObject candidate, in Value item)
+    {
+        var count = 0;
+        foreach (var member in item.Members)
+        {
+            if (candidate.TryGetMember(member.Name, ignoreCase: false, out var value)
+                && _sameness.AreSame(value, member.Value))
+            {
+                count++;
+            }
+        }
+
+        return count;
+    }
+}

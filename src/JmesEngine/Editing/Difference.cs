@@ -1,0 +1,192 @@
+using System.Text;
+using JmesEngine.Editing.Comparing;
+using JmesEngine.Editing.Layout;
+using JmesEngine.Editing.Source;
+using JmesEngine.Values;
+
+namespace JmesEngine.Editing;
+
+/// <summary>Walks a document and the value that it is to have, and turns each difference into edits.</summary>
+internal sealed class Difference(SourceText text, StyledWriter writer, Walk walk, EditList edits, ChangeLog log)
+{
+    private readonly Sameness _sameness = new(walk);
+
+    /// <summary>Whether a document that is an empty container may grow to several lines.</summary>
+    public bool MayAddLines { get; init; }
+
+    public void CompareDocument(in Entry document, in Value old, in Value wanted) =>
+        Compare(new Place(null, 0, document, Value.Null), old, wanted);
+
+    private void CompareEntry(Container container, int index, in Value step, in Value wanted)
+    {
+        var entry = container.Entries[index];
+        if (!IsUntouched(entry, wanted))
+        {
+            Compare(new Place(container, index, entry, step), container.ValueAt(index), wanted);
+        }
+    }
+
+    private bool IsUntouched(in Entry entry, in Value wanted) =>
+        wanted.IsContainer && text.StartOf(wanted) == entry.ValueStart;
+
+    private void Compare(in Place place, in Value old, in Value original)
+    {
+        var wanted = walk.See(original);
+        if (old.Kind != wanted.Kind || !old.IsContainer)
+        {
+            if (!_sameness.AreSame(old, wanted))
+            {
+                Replace(place, old, wanted);
+            }
+        }
+        else if (!IsUntouched(place.Entry, wanted))
+        {
+            walk.Enter(wanted, place.Step);
+            log.Enter(place.Step);
+            var editor = new ContainerEditor(Container.Of(old)!, edits, writer, MayAddLines);
+            if (old.View is SourceObject members)
+            {
+                CompareMembers(members, wanted, editor);
+            }
+            else
+            {
+                // The items of a view can be had by index at once.
+                CompareItems(Container.Of(old)!, wanted.View is null ? Value.From(wanted.ToList()) : wanted, editor);
+            }
+
+            log.Leave();
+            walk.Leave();
+        }
+    }
+
+    private void Replace(in Place place, in Value old, in Value wanted)
+    {
+        var (container, index, entry, step) = place;
+        var lead = container is not null && wanted.IsContainer ? Lead.Of(container, index) : null;
+        var json = writer.Write(wanted, step, withKey: false, new Site(container, index, entry.Start, lead));
+        NoteCommentIn(entry.ValueStart, entry.End);
+        log.Note(ChangeKind.Changed, step, old, wanted)?.Invoke(entry.ValueStart + edits.Growth);
+        edits.Replace(entry.ValueStart, entry.End, json);
+    }
+
+    private void CompareMembers(SourceObject old, in Value wanted, ContainerEditor editor)
+    {
+        var container = old.Container;
+        var values = new Value?[container.Count];
+        var added = new List<Member>();
+        foreach (var member in wanted.Members)
+        {
+            if (old.EntryOf(member.Name, ignoreCase: false) is >= 0 and var entry)
+            {
+                values[entry] = member.Value;
+            }
+            else
+            {
+                added.Add(member);
+            }
+        }
+
+        for (var i = 0; i < values.Length; i++)
+        {
+            // An earlier duplicate of a key is never changed, and goes when the key goes.
+            var key = old.KeyOfEntry(i);
+            var last = values[i] is null ? old.EntryOf(key, ignoreCase: false) : i;
+            if (values[last] is not { } value)
+            {
+                NoteRemoval(container, i, Value.From(key), isMoved: false);
+                continue;
+            }
+
+            editor.SkipTo(i);
+            if (i == last)
+            {
+                CompareEntry(container, i, Value.From(key), value);
+            }
+        }
+
+        foreach (var member in added)
+        {
+            editor.Add(NoteAddition(member.Key, member.Value));
+        }
+
+        editor.SkipTo(container.Count);
+    }
+
+    private void CompareItems(Container old, in Value items, ContainerEditor editor)
+    {
+        var alignment = new Alignment(old, items, _sameness);
+        var count = items.Count;
+        for (var i = 0; i < count; i++)
+        {
+            if (!alignment.Stays(i) && alignment.SourceOf(i) is { } source)
+            {
+                editor.NoteMove(source);
+            }
+        }
+
+        var firstAdded = 0;
+        for (var i = 0; i <= count; i++)
+        {
+            if (i < count && !alignment.Stays(i))
+            {
+                continue;
+            }
+
+            var kept = i < count ? alignment.SourceOf(i)!.Value : old.Count;
+            for (var removed = editor.Next; removed < kept; removed++)
+            {
+                NoteRemoval(old, removed, Value.From(removed), isMoved: editor.CommentsOfMoved(removed) is not null);
+            }
+
+            for (var added = firstAdded; added < i; added++)
+            {
+                var addition = NoteAddition(Value.From(added), items.ItemAt(added));
+                editor.Add(alignment.SourceOf(added) is { } source ? Moved(old, source, addition, editor) : addition);
+            }
+
+            editor.SkipTo(kept);
+            firstAdded = i + 1;
+            if (i < count)
+            {
+                CompareEntry(old, kept, Value.From(i), items.ItemAt(i));
+            }
+        }
+    }
+
+    // An item that moves takes its text along, with the edits that it needs.
+    private Addition Moved(Container list, int source, Addition addition, ContainerEditor editor)
+    {
+        var (innerEdits, innerLog) = (new EditList(), new ChangeLog(mostKept: 0));
+        new Difference(text, writer, walk, innerEdits, innerLog)
+            .CompareEntry(list, source, addition.Step, addition.Value);
+        log.NoteLostComment(innerLog.LostComment);
+
+        using var moved = new MemoryStream();
+        innerEdits.Apply(0, text.Segment(list.Entries[source].Start, list.Entries[source].End), moved);
+        var json = Encoding.UTF8.GetString(moved.GetBuffer(), 0, (int)moved.Length);
+        return addition with { MovedText = json, Comments = editor.CommentsOfMoved(source) };
+    }
+
+    private Addition NoteAddition(in Value step, in Value value) =>
+        new(step, value, log.Note(ChangeKind.Added, step, Value.Null, value));
+
+    private void NoteRemoval(Container container, int index, in Value step, bool isMoved)
+    {
+        var entry = container.Entries[index];
+        log.Note(ChangeKind.Removed, step, container.ValueAt(index), Value.Null)?.Invoke(entry.Start);
+        if (!isMoved)
+        {
+            var isValueOnKeyLine = Scanner.IndexOfLineEnd(text.Between(entry.KeyEnd, entry.ValueStart)) < 0;
+            NoteCommentIn(isValueOnKeyLine ? entry.ValueStart : entry.KeyEnd, entry.End);
+        }
+    }
+
+    private void NoteCommentIn(int start, int end)
+    {
+        var at = Scanner.IndexOfComment(text.Between(start, end));
+        log.NoteLostComment(at < 0 ? null : start + at);
+    }
+
+    /// <summary>An entry, and the key or index that leads to it. A document has no container.</summary>
+    private readonly record struct Place(Container? Container, int Index, Entry Entry, Value Step);
+}

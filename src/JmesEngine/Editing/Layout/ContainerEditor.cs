@@ -1,0 +1,96 @@
+using JmesEngine.Editing.Source;
+
+namespace JmesEngine.Editing.Layout;
+
+/// <summary>
+/// Removes and adds the entries of one container. It is told, in order, which entries stay and what comes between
+/// them, and rewrites each stretch between two that stay as a whole, so that edits never overlap.
+/// </summary>
+internal sealed class ContainerEditor(Container container, EditList edits, StyledWriter writer, bool mayAddLines)
+{
+    private List<Addition>? _additions;
+    private Dictionary<int, OwnComments>? _moved;
+
+    /// <summary>The first entry that has been neither kept nor removed.</summary>
+    public int Next { get; private set; }
+
+    public void Add(Addition addition) => (_additions ??= []).Add(addition);
+
+    /// <summary>Notes that an item will be removed only to be added elsewhere, and gives its comments.</summary>
+    public OwnComments NoteMove(int index) => (_moved ??= [])[index] = OwnComments.Of(container, index);
+
+    public OwnComments? CommentsOfMoved(int index) =>
+        _moved is not null && _moved.TryGetValue(index, out var comments) ? comments : null;
+
+    /// <summary>Removes the entries before one that stays, or with the count of entries all that are left.</summary>
+    public void SkipTo(int kept)
+    {
+        if (kept > Next || _additions is not null)
+        {
+            Emit(Rewrite(kept), container.GapBefore(Next).Start, container.GapBefore(kept).End);
+        }
+
+        (Next, _additions) = (kept + 1, null);
+    }
+
+    private List<Piece> Rewrite(int kept)
+    {
+        var pieces = GapBefore(Next, kept);
+        for (var i = Next; i < kept; i++)
+        {
+            var removal = new Removal(pieces, pieces.Count, followsEntry: Next > 0, i + 1 < container.Count);
+            pieces.Add(new Piece(PieceKind.Entry, container.Entries[i].Start, container.Entries[i].End));
+            pieces.AddRange(GapBefore(i + 1, kept));
+            if (CommentsOfMoved(i) is null)
+            {
+                removal.RemoveComments();
+            }
+
+            removal.RemoveEntry();
+        }
+
+        var isEmptied = Next == 0 && kept == container.Count && pieces.TrueForAll(piece => piece.IsBlank);
+        return isEmptied ? [] : pieces;
+    }
+
+    // New entries go in before the old ones go out, while they still have neighbours to take after.
+    private List<Piece> GapBefore(int index, int kept)
+    {
+        var gap = Gap.Before(container, index);
+        CommentsOfMoved(index - 1)?.RemoveFrom(gap);
+        CommentsOfMoved(index)?.RemoveFrom(gap);
+        if (index == kept && _additions is not null)
+        {
+            new Insertion(container, index, gap, writer).Insert(_additions, mayAddLines);
+        }
+
+        return gap;
+    }
+
+    private void Emit(List<Piece> pieces, int start, int end)
+    {
+        var position = start;
+        for (var i = 0; i < pieces.Count; i++)
+        {
+            var piece = pieces[i];
+            if (piece.NewText is null)
+            {
+                edits.Replace(position, piece.Start, "");
+                position = piece.End;
+            }
+            else
+            {
+                piece.OnPlaced?.Invoke(position + edits.Growth);
+                edits.Replace(position, position, piece.NewText);
+            }
+
+            // Or the comment would swallow what follows it.
+            if (piece.Kind == PieceKind.LineComment && !pieces.Is(i + 1, PieceKind.LineEnd))
+            {
+                edits.Replace(position, position, Lines.EndingAt(container.Text, position));
+            }
+        }
+
+        edits.Replace(position, end, "");
+    }
+}

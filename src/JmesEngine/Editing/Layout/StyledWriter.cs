@@ -1,0 +1,148 @@
+using System.Text;
+using JmesEngine.Editing.Source;
+using JmesEngine.Json;
+using JmesEngine.Json.Text;
+using JmesEngine.Values;
+
+namespace JmesEngine.Editing.Layout;
+
+/// <summary>Where a new value goes: near an entry of a container, on a line of its own if it has a lead.</summary>
+internal readonly record struct Site(Container? Container, int Index, int Position, Lead? Lead);
+
+/// <summary>Writes new values the way that their neighbours are written.</summary>
+internal sealed class StyledWriter(SourceText source, SourceEncoding encoding, Walk walk)
+{
+    private readonly StringBuilder _text = new();
+    private Site _site;
+
+    /// <summary>The text of a value, after its key if the step to it is one that is new as well.</summary>
+    public string Write(in Value value, in Value step, bool withKey, Site site)
+    {
+        _text.Clear();
+        _site = site;
+        var model = value.IsContainer
+            ? Style.ModelNear(site.Container, site.Index, value.Kind == ValueKind.Object)
+            : null;
+        if (withKey)
+        {
+            WriteKey(step, site.Container);
+        }
+
+        WriteValue(value, step, model, site.Lead?.Indent);
+        return _text.ToString();
+    }
+
+    private static List<(Value Step, Value Value)> EntriesOf(in Value container)
+    {
+        var entries = new List<(Value, Value)>();
+        if (container.Kind == ValueKind.Array)
+        {
+            foreach (var item in container.Items)
+            {
+                entries.Add((Value.From(entries.Count), item));
+            }
+
+            return entries;
+        }
+
+        foreach (var member in container.Members)
+        {
+            entries.Add((member.Key, member.Value));
+        }
+
+        return entries;
+    }
+
+    // What the model has in the same place, or else what it has of the same kind.
+    private static Container? ModelInside(Container? model, in Value step, in Value value)
+    {
+        if (model is null || !value.IsContainer)
+        {
+            return null;
+        }
+
+        var index = model.IsObject ? new SourceObject(model).EntryOf(step.GetString(), ignoreCase: false) : 0;
+        var isObject = value.Kind == ValueKind.Object;
+        return Style.ModelAt(model, index, isObject) ?? Style.ModelNear(model, 0, isObject);
+    }
+
+    private void WriteKey(in Value key, Container? near)
+    {
+        WriteScalar(key);
+        _text.Append(Style.Colon(near));
+    }
+
+    // The indent is that of the value's line, and null if the value shares its line with other entries.
+    private void WriteValue(in Value original, in Value step, Container? model, string? indent)
+    {
+        var value = walk.See(original);
+        if (!value.IsContainer)
+        {
+            WriteScalar(value);
+            return;
+        }
+
+        var isObject = value.Kind == ValueKind.Object;
+        walk.Enter(value, step);
+        _text.Append(isObject ? '{' : '[');
+        if (EntriesOf(value) is { Count: > 0 } entries)
+        {
+            WriteEntries(entries, isObject, model, indent);
+        }
+
+        _text.Append(isObject ? '}' : ']');
+        walk.Leave();
+    }
+
+    private void WriteEntries(List<(Value Step, Value Value)> entries, bool isObject, Container? model, string? indent)
+    {
+        var near = model ?? _site.Container;
+        var isNested = entries.Exists(entry => entry.Value.IsContainer);
+        string opening, separator, closing;
+        string? innerIndent = null;
+        if (Style.Spreads(model, isNested, hasOwnLine: indent is not null))
+        {
+            var lineEnding = Lines.EndingAt(source, _site.Position);
+            indent ??= Lines.IndentAt(source, _site.Position);
+            innerIndent = indent + Style.IndentStep(near);
+            (opening, closing) = (lineEnding + innerIndent, lineEnding + indent);
+            separator = "," + opening;
+        }
+        else
+        {
+            opening = closing = near?.IsObject == isObject ? Style.Padding(near) : "";
+            separator = Style.Comma(near);
+        }
+
+        for (var i = 0; i < entries.Count; i++)
+        {
+            var (step, value) = entries[i];
+            _text.Append(i == 0 ? opening : separator);
+            if (isObject)
+            {
+                WriteKey(step, near);
+            }
+
+            WriteValue(value, step, ModelInside(model, step, value), innerIndent);
+        }
+
+        _text.Append(closing);
+    }
+
+    private void WriteScalar(in Value value)
+    {
+        var json = JsonText.Format(value);
+        if (encoding.CanHold(json))
+        {
+            _text.Append(json);
+            return;
+        }
+
+        for (var i = 0; i < json.Length;)
+        {
+            var character = json.Substring(i, char.IsSurrogatePair(json, i) ? 2 : 1);
+            _text.Append(encoding.CanHold(character) ? character : string.Concat(character.Select(Escapes.Encode)));
+            i += character.Length;
+        }
+    }
+}

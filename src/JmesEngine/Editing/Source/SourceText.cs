@@ -1,0 +1,87 @@
+using System.Text;
+using JmesEngine.Compatibility;
+using JmesEngine.Json;
+using JmesEngine.Values;
+
+namespace JmesEngine.Editing.Source;
+
+/// <summary>
+/// Valid JSON text in UTF-8, seen as values that know their place in it. A container is read only when a patch looks
+/// into it, so a large file costs little more than its bytes.
+/// </summary>
+internal sealed class SourceText(byte[] bytes, int length, KeyCache? keys = null)
+{
+    // Objects of one shape share the strings of their keys.
+    private readonly KeyCache _keys = keys ?? new KeyCache();
+
+    public ReadOnlySpan<byte> Bytes => new(bytes, 0, length);
+
+    public ReadOnlySpan<byte> Between(int start, int end) => new(bytes, start, end - start);
+
+    public ArraySegment<byte> Segment(int start, int end) => new(bytes, start, end - start);
+
+    public string TextBetween(int start, int end) => Encoding.UTF8.GetString(Between(start, end));
+
+    /// <summary>The first document from a position on, if there is one.</summary>
+    public Entry? DocumentFrom(int position)
+    {
+        var start = Scanner.NextToken(Bytes, position);
+        return start < length ? Entry.OfValue(Bytes, start) : null;
+    }
+
+    public Value ValueOf(in Entry entry, Container? parent = null, int index = 0)
+    {
+        var (start, end) = (entry.ValueStart, entry.End);
+        return (char)bytes[start] switch
+        {
+            '{' => Value.From(new SourceObject(new Container(this, start, end, parent, index))),
+            '[' => Value.From(new SourceArray(new Container(this, start, end, parent, index))),
+            '"' => StringBetween(start, end),
+            't' => Value.From(true),
+            'f' => Value.From(false),
+            'n' => Value.Null,
+            _ => Value.FromNumberText(bytes, start, end - start),
+        };
+    }
+
+    public string KeyOf(in Entry member) => _keys.Decode(Between(member.Start + 1, member.KeyEnd - 1));
+
+    /// <summary>Another text, which is likely to have the same keys.</summary>
+    public SourceText Revised(MemoryStream text) => new(text.GetBuffer(), (int)text.Length, _keys);
+
+    /// <summary>Where a value stands, if it was taken from this text. Null, true, false and "" do not tell.</summary>
+    public int? StartOf(in Value value)
+    {
+        if (Container.Of(value) is { } container)
+        {
+            return container.Text == this ? container.Start : null;
+        }
+
+        if (value.View is EscapedString escaped)
+        {
+            return escaped.Source == this ? escaped.Start : null;
+        }
+
+        if ((value.IsOnlyUtf8 || value.IsNumberText) && Bytes.Overlaps(value.Utf8, out var offset))
+        {
+            return value.IsNumberText ? offset : offset - 1;
+        }
+
+        return null;
+    }
+
+    private Value StringBetween(int start, int end)
+    {
+        var inside = Between(start + 1, end - 1);
+        return inside.IndexOf((byte)'\\') < 0
+            ? Value.FromUtf8(bytes, start + 1, inside.Length)
+            : Value.From(new EscapedString(Escapes.Decode(inside), this, start));
+    }
+
+    private sealed class EscapedString(string text, SourceText source, int start) : TextView(text, origin: null)
+    {
+        public SourceText Source => source;
+
+        public int Start => start;
+    }
+}

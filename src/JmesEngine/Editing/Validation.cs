@@ -1,0 +1,31 @@
+using JmesEngine.Json;
+using JmesEngine.Json.Building;
+using JmesEngine.Json.Reading;
+using JmesEngine.Values;
+
+namespace JmesEngine.Editing;
+
+/// <summary>What the reader of every query makes of a text: how many documents, and the first error.</summary>
+internal sealed class Validation : IDocumentSink
+{
+    public long DocumentCount { get; private set; }
+
+    public JmesException? Error { get; private set; }
+
+    public static Validation Of(ArraySegment<byte> text, EditOptions options, WalkRules rules)
+    {
+        var validation = new Validation();
+        var builder = new DocumentBuilder(Selector.Surface, sinks: null, options.Reading.StretchSize);
+        new DocumentReader(builder, validation, options.Reading, rules)
+            .ReadAll(new MemoryStream(text.Array!, text.Offset, text.Count), options.Encoding);
+        return validation;
+    }
+
+    bool IDocumentSink.OnDocument(in Value document)
+    {
+        DocumentCount++;
+        return false;
+    }
+
+    void IDocumentSink.OnError(JmesException error) => Error ??= error;
+}
