@@ -18,6 +18,7 @@
         'Get-JmesShape'
         'Select-Jmes'
         'Test-JmesExpression'
+        'Update-Jmes'
     )
     AliasesToExport        = @('jmes')
     FunctionsToExport      = @()

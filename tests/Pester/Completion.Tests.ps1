@@ -29,8 +29,8 @@ Describe 'Tab' {
         @{ Line = "jmes 'hosts[?name == ''a''].cos^' hosts.json"; Expected = "'hosts[?name == ''a''].`"cost-centre`"'" }
         @{ Line = "jmes `"hosts[?name == 'a'].cos^`" hosts.json"; Expected = "`"hosts[?name == 'a'].```"cost-centre```"`"" }
         @{ Line = "jmes 'length(hosts[?state.cod^])' hosts.json"; Expected = "'length(hosts[?state.code])'" }
-        @{ Line = 'jmes "hosts[?nam^]" hosts.json'; Expected = '"hosts[?name]"' }
-        @{ Line = 'jmes "hosts[$i].na^" hosts.json'; Expected = '"hosts[$i].name"' }
+        @{ Line = 'jmes "hosts[?tag^]" hosts.json'; Expected = '"hosts[?tags]"' }
+        @{ Line = 'jmes "hosts[$i].tag^" hosts.json'; Expected = '"hosts[$i].tags"' }
     ) {
         (Get-Completion $Line).CompletionText | Should -BeExactly $Expected
     }

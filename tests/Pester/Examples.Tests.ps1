@@ -75,7 +75,7 @@ Describe 'Update-Settings.ps1' {
 
     It 'changes the three settings and no other text' {
         $expected = $original.Replace('"Level": "Debug"', '"Level": "Error"') -replace '("web",\s+"Tls": )false', '$1true' -replace ',\s+"Debug": \{[^}]+\}'
-        (& "$examples/Update-Settings.ps1" -LogLevel Error) -replace '\r' | Should -BeExactly $expected.TrimEnd()
+        (& "$examples/Update-Settings.ps1" -LogLevel Error) | Should -BeExactly $expected
     }
 
     It 'keeps the Debug section outside production' {
@@ -88,7 +88,13 @@ Describe 'Update-Settings.ps1' {
         [IO.File]::ReadAllText($settings) | Should -BeExactly $original
 
         & "$examples/Update-Settings.ps1" $settings -InPlace
-        [IO.File]::ReadAllText($settings).TrimEnd() | Should -BeExactly $printed
+        [IO.File]::ReadAllText($settings) | Should -BeExactly $printed
+    }
+
+    It 'keeps the comments of the file' {
+        [IO.File]::WriteAllText($settings, $original.Replace('"Debug",', '"Debug", // for now'))
+        & "$examples/Update-Settings.ps1" $settings -InPlace
+        $settings | Should -FileContentMatchExactly '"Level": "Warning", // for now'
     }
 
     It 'leaves a broken file as it is' {

@@ -128,12 +128,14 @@ Describe 'The module' {
             'FindJmesPathCommand'
             'GetJmesFunctionCommand'
             'GetJmesShapeCommand'
+            'JmesChange'
             'JmesExpressionInfo'
             'JmesFunctionInfo'
             'JmesPathInfo'
             'JmesShapeInfo'
             'SelectJmesCommand'
             'TestJmesExpressionCommand'
+            'UpdateJmesCommand'
         )
     }
 }

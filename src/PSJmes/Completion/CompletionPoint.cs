@@ -12,14 +12,15 @@ internal sealed record CompletionPoint(string Typed, Shape? Shape)
     // The parser refuses an unfinished expression, so this goes by rough tokens. Quoted ones may lack their end.
     private const string Token =
         """(?<text>'(?:\\.|[^'\\])*'|`(?:\\.|[^`\\])*`)|(?<name>"(?:\\.|[^"\\])*")|(?<open>['`"].*)"""
-        + @"|(?<name>[\p{L}_]\w*)|(?<text>\d[\w.]*|\$\w+)|\|\||&&|\.\.|\S";
+        + @"|(?<name>[\p{L}_]\w*)|(?<text>\d[\w.]*|\$\w+)|\|\||&&|\.\.|[=!<>~+]=|\S";
 
     public string Prefix => Typed.TrimStart('"');
 
     /// <summary>Null where no name can stand, as in a string.</summary>
-    public static CompletionPoint? AtEndOf(string expression, Shape? root)
+    public static CompletionPoint? AtEndOf(string expression, Shape? root, bool isPatch)
     {
-        var tracker = new ShapeTracker(root);
+        var tracker = new ShapeTracker(root, isPatch);
+        expression = isPatch ? Regex.Replace(expression, @"\A\s*\{", "") : expression;
         var tokens = Regex.Matches(expression, Token, RegexOptions.Singleline | RegexOptions.ExplicitCapture);
         foreach (Match token in tokens)
         {

@@ -19,8 +19,9 @@ internal sealed class ExpressionCompleter : IArgumentCompleter
         IDictionary fakeBoundParameters)
     {
         var argument = TypedArgument.Find(wordToComplete, commandAst).BeforeClosers();
-        var root = SampleFile.ReadShape(commandAst, fakeBoundParameters);
-        if (CompletionPoint.AtEndOf(argument.Value, root) is not { } point)
+        var isPatch = commandName.EndsWith("Update-Jmes", StringComparison.OrdinalIgnoreCase);
+        var root = SampleFile.ReadShape(commandAst, fakeBoundParameters, takesPipedFiles: isPatch);
+        if (CompletionPoint.AtEndOf(argument.Value, root, isPatch) is not { } point)
         {
             return [];
         }

@@ -13,10 +13,11 @@ internal static class SampleFile
     private const int SampleCharacters = 256 * 1024;
     private const int FirstByteOfGzip = 0x1F;
 
-    public static Shape? ReadShape(CommandAst command, IDictionary parameters)
+    public static Shape? ReadShape(CommandAst command, IDictionary parameters, bool takesPipedFiles)
     {
         var literalPath = FirstString(parameters["LiteralPath"]);
-        if ((literalPath ?? FirstString(parameters["Path"]) ?? PathOfGetContentBefore(command)) is not { } path)
+        var path = literalPath ?? FirstString(parameters["Path"]) ?? PathPipedTo(command, takesPipedFiles);
+        if (path is null)
         {
             return null;
         }
@@ -49,10 +50,12 @@ internal static class SampleFile
         _ => argument as string,
     };
 
-    private static string? PathOfGetContentBefore(CommandAst command) =>
+    private static string? PathPipedTo(CommandAst command, bool takesPipedFiles) =>
         command.Parent is PipelineAst { PipelineElements: [CommandAst first, var second, ..] }
         && second == command
-        && first.GetCommandName()?.ToUpperInvariant() is "GET-CONTENT" or "GC" or "CAT" or "TYPE"
+        && first.GetCommandName()?.ToUpperInvariant() is var name
+        && (name is "GET-CONTENT" or "GC" or "CAT" or "TYPE"
+            || (takesPipedFiles && name is "GET-ITEM" or "GI" or "GET-CHILDITEM" or "GCI" or "DIR"))
             ? first.CommandElements.Skip(1).OfType<StringConstantExpressionAst>().FirstOrDefault()?.Value
             : null;
 

@@ -3,7 +3,7 @@ namespace PSJmes.Completion;
 /// <summary>
 /// Follows the tokens of an expression through the shape of its input. What it cannot follow becomes null.
 /// </summary>
-internal sealed class ShapeTracker(Shape? root)
+internal sealed class ShapeTracker(Shape? root, bool isPatch)
 {
     private static readonly string[] FunctionsThatKeepElements =
         ["sort_by", "reverse", "filter", "unique", "unique_by", "min_by", "max_by", "to_array", "not_null"];
@@ -15,6 +15,9 @@ internal sealed class ShapeTracker(Shape? root)
     private string? _name;
     private string _symbol = string.Empty;
     private bool _isAfterOperand;
+
+    // In the value of a patch's entry, names are looked up in the value that it replaces.
+    private bool _isInValue;
 
     public bool ExpectsName => !_isAfterOperand && !IsAtKeyOfHash;
 
@@ -60,6 +63,12 @@ internal sealed class ShapeTracker(Shape? root)
                 break;
             case "|":
                 _scope = _operand with { IsIndexed = false };
+                break;
+            case "=" or "+=" or ":" when isPatch && _brackets.Count == 0 && !_isInValue:
+                (_scope, _isInValue) = (_operand, true);
+                break;
+            case "," when isPatch && _brackets.Count == 0:
+                (_scope, _isInValue) = (new Place(root, IsIndexed: false), false);
                 break;
             case "," when _brackets.Count > 0:
                 _brackets.Peek().Elements ??= _operand.Shape;

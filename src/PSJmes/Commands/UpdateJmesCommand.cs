@@ -1,0 +1,181 @@
+using System.Collections;
+using System.Management.Automation;
+using System.Text;
+using JmesEngine;
+using JmesEngine.Editing;
+using JmesEngine.Planning;
+using JmesEngine.Queries;
+using JmesEngine.Values;
+using PSJmes.Completion;
+using PSJmes.Input.Files;
+using PSJmes.Input.Live;
+using PSJmes.Input.Text;
+using PSJmes.Querying;
+using PSJmes.Reporting;
+using PSJmes.Updating;
+using PSJmes.Views;
+
+namespace PSJmes.Commands;
+
+/// <summary>Changes JSON files in place, and piped JSON text, and touches nothing else in them.</summary>
+[Cmdlet(VerbsData.Update, "Jmes", SupportsShouldProcess = true, DefaultParameterSetName = nameof(InputObject))]
+[OutputType(typeof(JmesChange), typeof(string))]
+public sealed class UpdateJmesCommand : PSCmdlet, IDisposable
+{
+    private readonly StopSignal _stop = new();
+    private LiveScope? _variableScope;
+    private FileUpdater? _files;
+    private TextUpdater? _text;
+
+    [Parameter(Mandatory = true, Position = 0)]
+    [ArgumentCompleter(typeof(ExpressionCompleter))]
+    public string Expression { get; set; } = string.Empty;
+
+    [Parameter(ValueFromPipeline = true, ParameterSetName = nameof(InputObject))]
+    public PSObject? InputObject { get; set; }
+
+    [Parameter(Mandatory = true, Position = 1, ParameterSetName = nameof(Path))]
+    [SupportsWildcards]
+    public string[]? Path { get; set; }
+
+    [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
+    [Alias("PSPath", "LP")]
+    public string[]? LiteralPath { get; set; }
+
+    [Parameter]
+    public object? Value { get; set; }
+
+    [Parameter]
+    public IDictionary? Variable { get; set; }
+
+    [Parameter]
+    [ValidateFunctions]
+    public IDictionary? Function { get; set; }
+
+    [Parameter]
+    public SwitchParameter IgnoreCase { get; set; }
+
+    [Parameter]
+    [EncodingName]
+    [ValidateNotNull]
+    [ArgumentCompleter(typeof(EncodingCompleter))]
+    public Encoding? Encoding { get; set; }
+
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    [Parameter]
+    public SwitchParameter PassThru { get; set; }
+
+    public void Dispose()
+    {
+        _variableScope?.Dispose();
+        _stop.Dispose();
+    }
+
+    protected override void BeginProcessing() => Stoppable(() =>
+    {
+        if (PassThru)
+        {
+            DefaultViews.Load(this);
+        }
+
+        var rules = new WalkRules(WalkRules.DefaultDepth, _stop.Token);
+        var output = new UpdateOutput(this, Force, PassThru, rules);
+        try
+        {
+            var patcher = CreatePatcher(rules, output.ChangesWanted);
+            _files = new FileUpdater(this, patcher, output, _stop.Token);
+            _text = new TextUpdater(this, patcher, output, rules);
+        }
+        catch (JmesException error)
+        {
+            ThrowTerminatingError(ErrorRecords.From(error));
+        }
+    });
+
+    protected override void ProcessRecord() => Stoppable(() =>
+    {
+        if ((Path ?? LiteralPath) is { } paths)
+        {
+            _files!.Update(paths, isLiteral: Path is null);
+        }
+        else if (MyInvocation.ExpectingInput || MyInvocation.BoundParameters.ContainsKey(nameof(InputObject)))
+        {
+            Process(InputObject);
+        }
+        else
+        {
+            WriteWarning(Warnings.NoInput);
+        }
+    });
+
+    protected override void EndProcessing() => Stoppable(_text!.EndText);
+
+    protected override void StopProcessing() => _stop.Set();
+
+    private Patcher CreatePatcher(WalkRules rules, int changesKept)
+    {
+        var (variables, functions) = (Variables.From(Variable), ScriptFunctions.From(Function));
+        var scope = _variableScope = new LiveScope(ignoresCase: true, rules, this);
+        List<string> names = [.. variables.Names];
+        List<Value> values = [.. variables.Values.Select(value => scope.See(value))];
+        var hasValue = MyInvocation.BoundParameters.ContainsKey(nameof(Value));
+        var given = hasValue ? GivenValue.From(Value, this, _stop.Token) : null;
+        if (given is not null)
+        {
+            names.Add(PlanRequest.ValueName);
+            values.Add(given.Value);
+        }
+
+        var plan = Plan.Get(new PlanRequest(Expression)
+        {
+            Form = hasValue ? ExpressionForm.Place : ExpressionForm.Changes,
+            IgnoreCase = IgnoreCase,
+            VariableNames = names,
+            Functions = functions.Declarations,
+        });
+        var bodies = functions.Bind(scope, rules);
+        var options = new EditOptions { Encoding = Encoding, ChangesKept = changesKept };
+        return new Patcher(StartQuery, options, given?.Doubts ?? [], rules);
+
+        Query StartQuery() => new(plan, values, rules) { OwnFunctions = bodies };
+    }
+
+    private void Process(PSObject? item)
+    {
+        switch (item?.BaseObject)
+        {
+            case string text:
+                _text!.Add(text, ContentSource.Of(item, lineCount: 1));
+                break;
+            case object[] when ContentLines.AreIn(item):
+                ContentLines.ForEach(item, _text!.Add);
+                break;
+            case FileSystemInfo file:
+                _text!.EndText();
+                _files!.Update(file.FullName);
+                break;
+            case object[] files when Array.TrueForAll(files, IsFile):
+                Array.ForEach(files, file => Process(PSObject.AsPSObject(file)));
+                break;
+            case var other:
+                WriteError(UpdateErrors.NeitherFileNorText(other));
+                break;
+        }
+    }
+
+    private static bool IsFile(object? item) => item is FileSystemInfo or PSObject { BaseObject: FileSystemInfo };
+
+    private void Stoppable(Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (OperationCanceledException) when (_stop.Token.IsCancellationRequested)
+        {
+            throw new PipelineStoppedException();
+        }
+    }
+}

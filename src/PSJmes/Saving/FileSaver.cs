@@ -1,0 +1,130 @@
+using PSJmes.Input.Files;
+
+namespace PSJmes.Saving;
+
+/// <summary>Gives files new content in such a way that neither a fault nor another writer can lose anything.</summary>
+internal sealed class FileSaver(CancellationToken cancellation)
+{
+    private const int SecondsForLock = 120;
+    private const int SecondsForReaders = 2;
+
+    private readonly HashSet<string> _sweptFolders = [];
+
+    /// <summary>Waits for the turn of this saver, in all processes, to save in the file's folder.</summary>
+    public IDisposable Lock(StoredFile file)
+    {
+        var patience = new Patience(SecondsForLock, cancellation);
+        do
+        {
+            if (file.TryLockFolder() is { } held)
+            {
+                return held;
+            }
+        }
+        while (patience.TryPause());
+        throw new IOException($"Another program has held the lock on '{file.Folder}' for {SecondsForLock} seconds.");
+    }
+
+    /// <summary>Saves, under the lock. Returns false, and changes nothing, if the old content is gone.</summary>
+    public bool TrySave(string realPath, byte[] old, ArraySegment<byte> content)
+    {
+        if (!FileContent.IsIn(realPath, old, cancellation))
+        {
+            return false;
+        }
+
+        var file = StoredFile.At(realPath, cancellation);
+        SweepFolder(file.Folder);
+        var isReplaced = file.IsIrreplaceable ? null : TryReplace(file, old, content);
+        return isReplaced ?? TryOverwrite(file, old, content);
+    }
+
+    private static void Write(FileStream stream, ArraySegment<byte> content)
+    {
+        stream.Position = 0;
+        stream.Write(content.Array!, content.Offset, content.Count);
+        stream.SetLength(content.Count);
+        stream.Flush(flushToDisk: true);
+    }
+
+    // Temporary files exist only under the lock, so one that is there now was left by a process that was killed.
+    private void SweepFolder(string folder)
+    {
+        if (_sweptFolders.Add(folder))
+        {
+            Array.ForEach(Directory.GetFiles(folder, StoredFile.TemporaryPrefix + "??????"), TemporaryFile.TryDelete);
+        }
+    }
+
+    // Null if no other file can take this one's place.
+    private bool? TryReplace(StoredFile file, byte[] old, ArraySegment<byte> content)
+    {
+        using var temporary = file.CreateTemporary();
+        if (!temporary.IsFaithful)
+        {
+            return null;
+        }
+
+        temporary.Fill(content);
+        cancellation.ThrowIfCancellationRequested();
+        var patience = new Patience(SecondsForReaders, cancellation);
+        while (FileContent.IsIn(file.RealPath, old, cancellation))
+        {
+            if (file.TryReplaceWith(temporary.Path))
+            {
+                return true;
+            }
+
+            if (!patience.TryPause())
+            {
+                return null;
+            }
+        }
+
+        return false;
+    }
+
+    // This is not one step, so a copy of the old content is on the disk for as long as it takes.
+    private bool TryOverwrite(StoredFile file, byte[] old, ArraySegment<byte> content)
+    {
+        using var copy = file.CreateTemporary();
+        copy.Fill(new ArraySegment<byte>(old));
+        using var writable = file.LiftReadOnly();
+        using var stream = Patience.Open(
+            () => new FileStream(
+                file.RealPath, FileMode.Open, FileAccess.ReadWrite, file.SharingWhileWritten, TemporaryFile.NoBuffer),
+            cancellation);
+        if (!FileContent.IsIn(stream, old))
+        {
+            return false;
+        }
+
+        var backup = $"{file.RealPath}.{Path.GetFileName(copy.Path).Substring(StoredFile.TemporaryPrefix.Length)}.bak";
+        File.Move(copy.Path, backup);
+        try
+        {
+            Write(stream, content);
+        }
+        catch (Exception exception) when (SharedFile.IsFault(exception))
+        {
+            Restore(stream, old, backup);
+            throw;
+        }
+
+        TemporaryFile.TryDelete(backup);
+        return true;
+    }
+
+    private static void Restore(FileStream stream, byte[] old, string backup)
+    {
+        try
+        {
+            Write(stream, new ArraySegment<byte>(old));
+            TemporaryFile.TryDelete(backup);
+        }
+        catch (Exception exception) when (SharedFile.IsFault(exception))
+        {
+            throw new IOException($"{exception.Message} The old content is in '{backup}'.", exception);
+        }
+    }
+}

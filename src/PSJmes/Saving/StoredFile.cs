@@ -1,0 +1,43 @@
+namespace PSJmes.Saving;
+
+/// <summary>What saving needs of the operating system, for one file as it is at the moment.</summary>
+internal abstract class StoredFile(string realPath)
+{
+    /// <summary>Every temporary file has this and six more characters as its name.</summary>
+    public const string TemporaryPrefix = ".psjmes-new-";
+
+    /// <summary>The path with all symbolic links followed.</summary>
+    public string RealPath => realPath;
+
+    public string Folder => Path.GetDirectoryName(realPath)!;
+
+    /// <summary>The same for all names of the file, and from one save to the next.</summary>
+    public abstract string Identity { get; }
+
+    /// <summary>False for a pipe, a device or a directory.</summary>
+    public abstract bool IsRegular { get; }
+
+    public abstract bool IsReadOnly { get; }
+
+    /// <summary>Whether it has what a new file cannot take over, such as hard links.</summary>
+    public abstract bool IsIrreplaceable { get; }
+
+    /// <summary>What others may do while the file itself is written to.</summary>
+    public abstract FileShare SharingWhileWritten { get; }
+
+    public static StoredFile At(string path, CancellationToken cancellation) => Path.DirectorySeparatorChar == '/'
+        ? UnixFile.Find(path)
+        : Patience.Open(() => WindowsFile.Find(path), cancellation);
+
+    /// <summary>Keeps other savers out of the folder, at most until the process ends. Null if one is in.</summary>
+    public abstract IDisposable? TryLockFolder();
+
+    /// <summary>A new file in the same folder, which nobody can read who cannot read this one.</summary>
+    public abstract TemporaryFile CreateTemporary();
+
+    /// <summary>Puts another file in this one's place in one step. False if the file is held where it is.</summary>
+    public abstract bool TryReplaceWith(string path);
+
+    /// <summary>Lets the file be written to, until the result is disposed.</summary>
+    public abstract IDisposable LiftReadOnly();
+}

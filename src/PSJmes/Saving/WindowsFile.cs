@@ -1,0 +1,164 @@
+using System.Runtime.InteropServices;
+using Microsoft.Win32.SafeHandles;
+using PSJmes.Input.Files;
+
+namespace PSJmes.Saving;
+
+/// <summary>
+/// A file on Windows. It is replaced by one rename: ReplaceFile makes two, and between them the name is missing.
+/// </summary>
+internal sealed class WindowsFile(string realPath, Win32.FileInformation? status, bool hasStreams)
+    : StoredFile(realPath)
+{
+    private const string LockName = ".psjmes-lock";
+    private const string LongPrefix = @"\\?\";
+    private const string LongNetworkPrefix = @"\\?\UNC\";
+    private const int LongestPath = 32_768;
+    private const int LongestPlainPath = 230;
+    private const int StreamInformation = 7;
+    private const int GenericWrite = 0x40000000;
+    private const int ReplacingAndFlushing = 1 | 8;
+    private const int OwnerAndGroup = 1 | 2;
+    private const int AccessList = 4;
+    private const int LargestDescriptor = 80 * 1024;
+    private const int MostDenials = 50;
+
+    private const FileAttributes AttributesKept = FileAttributes.ReadOnly | FileAttributes.Hidden
+        | FileAttributes.System | FileAttributes.Encrypted | FileAttributes.NotContentIndexed;
+
+    private int _denials;
+
+    public override string Identity => status is { Links: > 1 } known ? $"{known.Volume}:{known.Index}" : RealPath;
+
+    public override bool IsRegular => status is not null;
+
+    public override bool IsReadOnly => (Attributes & FileAttributes.ReadOnly) != 0;
+
+    public override bool IsIrreplaceable => status is { Links: > 1 } || hasStreams;
+
+    public override FileShare SharingWhileWritten => FileShare.Read;
+
+    private FileAttributes Attributes => status.GetValueOrDefault().Attributes;
+
+    public static WindowsFile Find(string path)
+    {
+        using var file = SharedFile.Open(path);
+        var handle = file.SafeFileHandle;
+        return file.CanSeek && Win32.GetInformation(handle, out var status)
+            ? new WindowsFile(FinalPath(handle) ?? path, status, HasNamedStreams(handle))
+            : new WindowsFile(path, null, hasStreams: false);
+    }
+
+    // A file, since it also holds between users and between machines. The system deletes it if the process dies.
+    public override IDisposable? TryLockFolder()
+    {
+        try
+        {
+            var path = Path.Combine(Folder, LockName);
+            return new FileStream(
+                path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 1, FileOptions.DeleteOnClose);
+        }
+        catch (IOException exception) when (Patience.IsInUse(exception))
+        {
+            return null;
+        }
+        catch (UnauthorizedAccessException) when (++_denials < MostDenials)
+        {
+            // For a moment, a lock that is being deleted looks like a folder that may not be written.
+            return null;
+        }
+    }
+
+    public override TemporaryFile CreateTemporary()
+    {
+        CheckWriteAccess();
+        var path = Path.Combine(Folder, TemporaryPrefix + Guid.NewGuid().ToString("N").Substring(0, 6));
+        var faithful = TryCreate(path, OwnerAndGroup | AccessList);
+        var handle = faithful ?? TryCreate(path, AccessList)
+            ?? throw Win32.Fault($"Cannot create a temporary file in '{Folder}'");
+        Win32.SetTimes(handle, status.GetValueOrDefault().Created, read: 0, written: 0);
+        var stream = new FileStream(handle, FileAccess.Write, TemporaryFile.NoBuffer);
+        return new TemporaryFile(path, stream, isFaithful: faithful is not null);
+    }
+
+    public override bool TryReplaceWith(string path)
+    {
+        using var writable = LiftReadOnly();
+        if (Win32.Move(path, RealPath, ReplacingAndFlushing))
+        {
+            return true;
+        }
+
+        var isOpenElsewhere = Win32.LastError is Win32.AccessDenied or Win32.SharingViolation;
+        return isOpenElsewhere ? false : throw Win32.Fault("Cannot replace the file");
+    }
+
+    public override IDisposable LiftReadOnly()
+    {
+        if (!IsReadOnly)
+        {
+            return Undo.Nothing;
+        }
+
+        File.SetAttributes(RealPath, Attributes & ~FileAttributes.ReadOnly);
+        return new Undo(() => File.SetAttributes(RealPath, File.GetAttributes(RealPath) | FileAttributes.ReadOnly));
+    }
+
+    // Windows PowerShell may not take the prefix, so it stays only on a path that needs it.
+    private static string? FinalPath(SafeFileHandle handle)
+    {
+        var buffer = new char[LongestPath];
+        var path = new string(buffer, 0, Win32.GetFinalPath(handle, buffer, buffer.Length, flags: 0));
+        if (!path.StartsWith(LongPrefix, StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        if (path.Length > LongestPlainPath)
+        {
+            return path;
+        }
+
+        return path.StartsWith(LongNetworkPrefix, StringComparison.Ordinal)
+            ? @"\\" + path.Substring(LongNetworkPrefix.Length)
+            : path.Substring(LongPrefix.Length);
+    }
+
+    // Each stream's record starts with the distance to the next. The content is one of them.
+    private static bool HasNamedStreams(SafeFileHandle handle)
+    {
+        var records = new byte[LongestPath];
+        return Win32.GetInformation(handle, StreamInformation, records, records.Length)
+            && BitConverter.ToInt32(records, 0) != 0;
+    }
+
+    // The right to replace a file is the folder's, and must not get round the file's own access list.
+    private void CheckWriteAccess()
+    {
+        using var writable = LiftReadOnly();
+        var everything = FileShare.ReadWrite | FileShare.Delete;
+        using var handle = Win32.CreateFile(RealPath, GenericWrite, everything, new(0), FileMode.Open, 0, template: 0);
+        if (handle.IsInvalid && Win32.LastError == Win32.AccessDenied)
+        {
+            throw Win32.Fault("Cannot write to the file");
+        }
+    }
+
+    // Only a privileged user may give a file another owner. A file system without security has none to copy.
+    private SafeFileHandle? TryCreate(string path, int securityParts)
+    {
+        var descriptor = new byte[LargestDescriptor];
+        var hasSecurity = Win32.GetSecurity(RealPath, securityParts, descriptor, descriptor.Length, out _);
+        if (!hasSecurity && Win32.LastError == Win32.AccessDenied)
+        {
+            return null;
+        }
+
+        var pin = GCHandle.Alloc(descriptor, GCHandleType.Pinned);
+        var security = new Win32.SecurityAttributes(hasSecurity ? pin.AddrOfPinnedObject() : IntPtr.Zero);
+        var attributes = (Attributes & AttributesKept) | FileAttributes.Archive;
+        var handle = Win32.CreateFile(path, GenericWrite, FileShare.None, security, FileMode.CreateNew, attributes, 0);
+        pin.Free();
+        return handle.IsInvalid ? null : handle;
+    }
+}

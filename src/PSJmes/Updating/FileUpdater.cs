@@ -1,0 +1,152 @@
+using System.Management.Automation;
+using JmesEngine;
+using PSJmes.Input.Files;
+using PSJmes.Reporting;
+using PSJmes.Saving;
+
+namespace PSJmes.Updating;
+
+/// <summary>Takes one file after the other through reading, patching, asking and saving.</summary>
+internal sealed class FileUpdater(PSCmdlet cmdlet, Patcher patcher, UpdateOutput output, CancellationToken cancellation)
+{
+    private const int MostRedos = 5;
+
+    private readonly FileSaver _saver = new(cancellation);
+
+    // A file that two names or two wildcards lead to is changed once.
+    private readonly HashSet<string> _done = [];
+
+    // PowerShell does not tell whether it has asked.
+    private bool MayAsk => cmdlet.MyInvocation.BoundParameters.TryGetValue("Confirm", out var confirm)
+        ? LanguagePrimitives.IsTrue(confirm)
+        : LanguagePrimitives.TryConvertTo<ConfirmImpact>(cmdlet.GetVariableValue("ConfirmPreference"), out var level)
+            && level is ConfirmImpact.Low or ConfirmImpact.Medium;
+
+    public void Update(string[] paths, bool isLiteral)
+    {
+        foreach (var path in paths)
+        {
+            var files = PathResolver.Resolve(cmdlet.SessionState.Path, path, isLiteral, out var error);
+            if (error is not null)
+            {
+                cmdlet.WriteError(error);
+            }
+
+            files.ForEach(Update);
+        }
+    }
+
+    public void Update(string path)
+    {
+        if (Directory.Exists(path))
+        {
+            cmdlet.WriteError(ErrorRecords.NotAFile(path, "it is a directory"));
+            return;
+        }
+
+        if (Try(path, () => StoredFile.At(path, cancellation), ErrorRecords.Unreadable) is not { } file)
+        {
+            return;
+        }
+
+        if (!file.IsRegular)
+        {
+            cmdlet.WriteError(ErrorRecords.NotAFile(path, "it is no regular file"));
+        }
+        else if (_done.Add(file.Identity) && Try(path, () => Prepare(file, path), ErrorRecords.Unreadable) is { } draft)
+        {
+            output.WriteDoubts(draft, path);
+            if (NeedsSaving(draft))
+            {
+                AskAndSave(file, path, draft);
+            }
+        }
+    }
+
+    private bool NeedsSaving(Draft draft) => output.Accepts(draft) && draft.HasChanges;
+
+    private Draft Prepare(StoredFile file, string path) =>
+        patcher.PatchFile(FileContent.Read(file.RealPath, cancellation), path);
+
+    private void AskAndSave(StoredFile file, string path, Draft draft)
+    {
+        if (file.IsReadOnly && !output.IsForced)
+        {
+            cmdlet.WriteError(UpdateErrors.ReadOnly(path));
+            return;
+        }
+
+        var description = output.Describe(draft, path);
+        if (!cmdlet.ShouldProcess(description, description, "Confirm", out var reason))
+        {
+            if (reason == ShouldProcessReason.WhatIf)
+            {
+                output.WriteChanges(draft, path);
+            }
+
+            return;
+        }
+
+        if (Try(path, () => new Outcome(Save(file, path, draft)), UpdateErrors.Unwritable) is not { } outcome)
+        {
+            return;
+        }
+
+        if (outcome.Draft is null)
+        {
+            cmdlet.WriteError(UpdateErrors.ChangedMeanwhile(path));
+        }
+        else if (output.Accepts(outcome.Draft))
+        {
+            output.WriteChanges(outcome.Draft, path);
+        }
+        else
+        {
+            output.WriteDoubts(outcome.Draft, path);
+        }
+    }
+
+    // If the file has changed, the patch is applied anew, unless the user has agreed to the very changes of the draft.
+    private Draft? Save(StoredFile file, string path, Draft draft)
+    {
+        using var held = _saver.Lock(file);
+        for (var redos = 0; NeedsSaving(draft); redos++)
+        {
+            if (_saver.TrySave(file.RealPath, draft.Old, draft.Edited.Bytes))
+            {
+                break;
+            }
+
+            if (redos == MostRedos || MayAsk)
+            {
+                return null;
+            }
+
+            draft = Prepare(file, path);
+        }
+
+        return draft;
+    }
+
+    private T? Try<T>(string path, Func<T> work, Func<string, Exception, ErrorRecord> describeFault)
+        where T : class
+    {
+        try
+        {
+            return work();
+        }
+        catch (JmesException error)
+        {
+            cmdlet.WriteError(UpdateErrors.From(error, path));
+        }
+        catch (Exception exception) when (SharedFile.IsFault(exception))
+        {
+            cmdlet.WriteError(describeFault(path, exception));
+        }
+
+        return null;
+    }
+
+    /// <summary>The draft that saving ended with, or none if others kept changing the file.</summary>
+    private sealed record Outcome(Draft? Draft);
+}

@@ -1,0 +1,63 @@
+using System.Text;
+using JmesEngine.Editing;
+using JmesEngine.Json;
+using JmesEngine.Queries;
+using JmesEngine.Values;
+using PSJmes.Input;
+
+namespace PSJmes.Updating;
+
+/// <summary>Applies the command's patch to one text at a time, and gathers the doubts about that text alone.</summary>
+/// <param name="startQuery">Gives a query that has seen no document yet.</param>
+/// <param name="options">The options that all files share.</param>
+/// <param name="standingDoubts">The doubts that hold for any text.</param>
+/// <param name="rules">The rules of the queries.</param>
+internal sealed class Patcher(
+    Func<Query> startQuery, EditOptions options, IReadOnlyList<string> standingDoubts, WalkRules rules)
+{
+    public const string CutOff =
+        "The value holds .NET objects that nest so deeply that some would be written as their text. "
+        + "Select the properties that you need first.";
+
+    public Draft PatchFile(byte[] content, string path) => Patch(content, path, options, fault => fault switch
+    {
+        JsonFault.Empty => "Put {} in the file to start it.",
+        JsonFault.PlainText or JsonFault.FileName => null,
+        _ => ReadHints.ForFile(fault),
+    });
+
+    public Draft PatchText(byte[] utf8, string? source) =>
+        Patch(utf8, source, options with { Encoding = Encoding.UTF8 }, fault => fault switch
+        {
+            JsonFault.FileName => "To change a file, name it with -Path, or pipe it from Get-Item.",
+            JsonFault.PlainText => null,
+            _ => ReadHints.ForPipedText(fault),
+        });
+
+    private static bool IsLines(string? file) =>
+        file is not null
+        && (file.EndsWith(".jsonl", StringComparison.OrdinalIgnoreCase)
+            || file.EndsWith(".ndjson", StringComparison.OrdinalIgnoreCase));
+
+    private Draft Patch(byte[] content, string? file, EditOptions shared, Func<JsonFault, string?> hintFor)
+    {
+        var query = startQuery();
+        query.File = file;
+        rules.WasCutOff = false;
+        var own = shared with { Reading = new ReadOptions { File = file, HintFor = hintFor }, IsLines = IsLines(file) };
+        var edited = TextEditor.Edit(content, document => query.Evaluate(document), own, rules);
+
+        List<string> doubts = [.. standingDoubts, .. query.Warnings()];
+        if (rules.WasCutOff)
+        {
+            doubts.Add(CutOff);
+        }
+
+        if (edited.LineOfLostComment is { } line)
+        {
+            doubts.Add($"The comment at line {line} would be lost with the value around it.");
+        }
+
+        return new Draft(content, edited, doubts);
+    }
+}

@@ -1,0 +1,60 @@
+using System.Management.Automation;
+using JmesEngine.Values;
+using PSJmes.Input;
+using PSJmes.Input.Misreading;
+using PSJmes.Input.Text;
+using PSJmes.Reporting;
+
+namespace PSJmes.Updating;
+
+/// <summary>
+/// The strings of one piped text, and the signs that it was decoded wrongly. A query can go on with text that was put
+/// right, but an edited text is about to be saved, in an encoding that may not hold it.
+/// </summary>
+internal sealed class PipedLines : CommandStreams
+{
+    private const string Misread =
+        "The text is UTF-8 that Get-Content read in a code page, and would be saved wrongly in that. "
+        + "Name the file with -Path, or use -Encoding UTF8 to read and to write it.";
+
+    private readonly List<string> _lines = [];
+    private readonly TextRepair _repair;
+
+    public PipedLines(PSCmdlet cmdlet, WalkRules rules)
+        : base(cmdlet)
+    {
+        // Repairing takes no documents anywhere, so it has no consumer.
+        var form = new InputForm(Slurp: false, PerItem: false, RawInput: false, StrictJson: false, IgnoresCase: true);
+        _repair = new TextRepair(new InputContext(this, form, rules, Consumer: null!));
+    }
+
+    public ContentSource Last { get; private set; }
+
+    public List<string> Doubts { get; } = [];
+
+    public void Add(string text, ContentSource source)
+    {
+        var repaired = _repair.Repair(text, source.File, source.Line);
+        if (repaired != text)
+        {
+            WriteWarning(Misread);
+        }
+        else if (text.IndexOf(ReplacementCheck.Character) >= 0)
+        {
+            WriteWarning(Warnings.ReplacementCharacter);
+        }
+
+        _lines.Add(repaired);
+        Last = source;
+    }
+
+    public string Join() => string.Join(Environment.NewLine, _lines);
+
+    public override void WriteWarning(string message)
+    {
+        if (Doubts.Count == 0)
+        {
+            Doubts.Add(message);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+using System.Management.Automation;
+using System.Text;
+using JmesEngine;
+using JmesEngine.Json;
+using JmesEngine.Values;
+using PSJmes.Input.Text;
+using PSJmes.Reporting;
+
+namespace PSJmes.Updating;
+
+/// <summary>Joins piped strings to one text, or to one for each file of Get-Content, and writes it edited.</summary>
+internal sealed class TextUpdater(PSCmdlet cmdlet, Patcher patcher, UpdateOutput output, WalkRules rules)
+{
+    private PipedLines? _lines;
+
+    public void Add(string text, ContentSource source)
+    {
+        if (_lines is not null && source.StartsOverAfter(_lines.Last))
+        {
+            EndText();
+        }
+
+        (_lines ??= new PipedLines(cmdlet, rules)).Add(text, source);
+    }
+
+    public void EndText()
+    {
+        if (_lines is not { } lines)
+        {
+            return;
+        }
+
+        _lines = null;
+        var text = lines.Join();
+        if (TryPatch(text, lines.Last.ShownFile) is not { } draft)
+        {
+            return;
+        }
+
+        draft.Doubts.AddRange(lines.Doubts);
+        output.WriteDoubts(draft, file: null);
+        if (output.Accepts(draft))
+        {
+            var edited = draft.Edited.Bytes;
+            output.WriteChanges(draft, file: null);
+            cmdlet.WriteObject(draft.HasChanges ? Encoding.UTF8.GetString(edited.Array!, 0, edited.Count) : text);
+        }
+    }
+
+    private Draft? TryPatch(string text, string? file)
+    {
+        try
+        {
+            var utf8 = Encoding.UTF8.GetBytes(CodePoints.IsWellFormed(text) ? text : Escapes.EncodeHalfPairs(text));
+            return patcher.PatchText(utf8, file);
+        }
+        catch (JmesException error)
+        {
+            cmdlet.WriteError(ErrorRecords.From(error));
+            return null;
+        }
+    }
+}

@@ -1,0 +1,103 @@
+using System.Management.Automation;
+using System.Text;
+using JmesEngine;
+using JmesEngine.Editing;
+using JmesEngine.Errors;
+using JmesEngine.Json.Text;
+using JmesEngine.Values;
+using PSJmes.Output;
+using PSJmes.Views;
+
+namespace PSJmes.Updating;
+
+/// <summary>Tells the user about a draft: its doubts, and its changes as objects or as lines of a question.</summary>
+internal sealed class UpdateOutput(PSCmdlet cmdlet, bool isForced, bool passesThru, WalkRules rules)
+{
+    private const int ChangesShown = 50;
+    private const int ItemsInExcerpt = 40;
+
+    private readonly ObjectConverter _converter = new(asHashtable: false, rules);
+
+    public int ChangesWanted => passesThru ? int.MaxValue : ChangesShown;
+
+    public bool IsForced => isForced;
+
+    public bool Accepts(Draft draft) => isForced || draft.Doubts.Count == 0;
+
+    /// <summary>Writes the doubts as one error or, with -Force, as warnings.</summary>
+    public void WriteDoubts(Draft draft, string? file)
+    {
+        if (!Accepts(draft))
+        {
+            cmdlet.WriteError(UpdateErrors.Doubtful(string.Join(" ", draft.Doubts), file));
+            return;
+        }
+
+        foreach (var doubt in draft.Doubts)
+        {
+            cmdlet.WriteWarning(file is null ? doubt : $"In '{file}': {doubt}");
+        }
+    }
+
+    public void WriteChanges(Draft draft, string? file)
+    {
+        foreach (var change in passesThru ? draft.Edited.Changes : [])
+        {
+            var (old, value) = (ToObject(change.Old), ToObject(change.New));
+            DefaultViews.Write(cmdlet, new JmesChange(file, change.Line, change.Path, NameOf(change.Kind), old, value));
+        }
+    }
+
+    /// <summary>For -WhatIf, -Confirm and -Verbose.</summary>
+    public string Describe(Draft draft, string file)
+    {
+        var text = new StringBuilder($"Updating '{file}'");
+        foreach (var change in draft.Edited.Changes.Take(ChangesShown))
+        {
+            var values = change.Kind switch
+            {
+                ChangeKind.Added => Excerpt(change.New),
+                ChangeKind.Removed => Excerpt(change.Old),
+                _ => $"{Excerpt(change.Old)} -> {Excerpt(change.New)}",
+            };
+            var line = $"  line {change.Line}: {NameOf(change.Kind)} {change.Path}: {values}";
+            text.AppendLine().Append(line);
+        }
+
+        if (draft.Edited.ChangeCount > ChangesShown)
+        {
+            text.AppendLine().Append("  and ").Append(ErrorText.Count(draft.Edited.ChangeCount - ChangesShown));
+            text.Append(" more");
+        }
+
+        return text.ToString();
+    }
+
+    private static string NameOf(ChangeKind kind) => kind switch
+    {
+        ChangeKind.Added => "added",
+        ChangeKind.Removed => "removed",
+        _ => "changed",
+    };
+
+    private string Excerpt(in Value value) => ErrorText.Excerpt(JsonText.Format(Head(value), indented: false, rules));
+
+    // More than an excerpt shows, so that a large list is not written out for the sake of its first characters.
+    private static Value Head(Value value) => value.Kind == ValueKind.Array && value.Count > ItemsInExcerpt
+        ? Value.From([.. Enumerable.Range(0, ItemsInExcerpt).Select(index => value.ItemAt(index))])
+        : value;
+
+    // The file is saved by now, so a value that no object can hold, such as 1e999, comes as its JSON.
+    private object? ToObject(in Value value)
+    {
+        try
+        {
+            OutputCheck.Run(value, rules);
+            return _converter.Convert(value);
+        }
+        catch (JmesException)
+        {
+            return JsonText.Format(value, indented: false, rules);
+        }
+    }
+}
