@@ -108,11 +108,11 @@ Describe 'A file read by <Route>' -ForEach $routes {
         }
     }
 
-    It 'names a title line, which costs a document but not JSON Lines' {
+    It 'names a title line, which costs only itself' {
         foreach ($kind in $samples.Keys) {
             $file = Save-Text ((@('Export of today', '') + $samples[$kind].Lines) -join "`r`n")
             $read = Read-Saved $file $Route
-            $read.Result | Should -BeExactly $(if ($kind -eq 'Lines') { $samples.Lines.Result } else { '' })
+            $read.Result | Should -BeExactly $samples[$kind].Result
             $read.Errors.Count | Should -Be 1
             $read.Errors[0].File | Should -Be $file
             $read.Errors[0].Message | Should -BeLike "*line 1, column 1*title*'Export of today'*"

@@ -1,3 +1,4 @@
+using JmesEngine.Syntax.Advice;
 using System.Runtime.CompilerServices;
 using JmesEngine.Diagnostics.Slips;
 using JmesEngine.Diagnostics.Suspicion;
@@ -52,6 +53,11 @@ internal sealed class Review
             {
                 found.Add((slip, i));
             }
+        }
+
+        if (tallies is [{ WasReached: false }, ..] && Hints.ForFileName(_plan.Text) is { } hint)
+        {
+            found.Add((new Slip(SlipRank.InText, default, hint), null));
         }
 
         if (_suspects.Count > 0)

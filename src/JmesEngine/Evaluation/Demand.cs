@@ -73,19 +73,10 @@ internal sealed class Demand : ISelection
     public Demand OfEveryMember => Names.Aggregate(OfOtherMembers ?? None, (sum, name) => sum | OfMember(name)!);
 
     /// <summary>What is needed of each item, or null if not even their number.</summary>
-    public Demand? OfItems
-    {
-        get
-        {
-            var items = this == All ? All : Either(_storedItems, SearchBelow);
-            foreach (var pass in _passes)
-            {
-                items = Either(items, pass.Items);
-            }
+    public Demand? OfItems => OfItemsExcept(static _ => false);
 
-            return items;
-        }
-    }
+    /// <summary>Whether an array must be there whole, and cannot go through <see cref="Passes"/> instead.</summary>
+    public bool StoresItems => this == All || _storedItems is not null;
 
     ISelection? ISelection.OfOtherMembers => OfOtherMembers;
 
@@ -150,6 +141,18 @@ internal sealed class Demand : ISelection
     /// </summary>
     public static Demand ForSearch(string name, IFoldable pass) =>
         new(None._members, null, null, [], [new Search(name, pass)]);
+
+    /// <summary>What is needed of each item, by all but some passes.</summary>
+    public Demand? OfItemsExcept(Predicate<IFoldable> isLeftOut)
+    {
+        var items = this == All ? All : Either(_storedItems, SearchBelow);
+        foreach (var pass in _passes)
+        {
+            items = isLeftOut(pass.Pass) ? items : Either(items, pass.Items);
+        }
+
+        return items;
+    }
 
     public Demand? OfMember(string name) => Array.Exists(_searches, search => search.Name == name)
         ? All

@@ -11,6 +11,14 @@ internal sealed class Scope(
 {
     public IReadOnlyList<Value> Variables => variables;
 
+    /// <summary>How many results the plan works out once.</summary>
+    public int OnceCount { get; init; }
+
+    public Remembered? Remembered => OnceCount == 0 ? null : field ??= new Remembered(Slots.Length, OnceCount);
+
+    /// <summary>Those of them that are only a variable or a literal, which all forks share with their indexes.</summary>
+    public StableArray?[] SharedLists { get; init; } = [];
+
     /// <summary>The full path of the document's file, if it has one.</summary>
     public string? File { get; set; }
 
@@ -21,8 +29,24 @@ internal sealed class Scope(
     public bool? HasMisfit { get; set; }
 
     /// <summary>A scope of the same run for work that may not count, or that another thread does.</summary>
-    public Scope Fork() =>
-        new(Slots.Length, Tallies.Length, IgnoreCase, variables, Rules) { File = File, OwnFunctions = OwnFunctions };
+    public Scope Fork()
+    {
+        var fork = new Scope(Slots.Length, Tallies.Length, IgnoreCase, variables, Rules)
+        {
+            File = File,
+            OwnFunctions = OwnFunctions,
+            OnceCount = OnceCount,
+            SharedLists = SharedLists,
+        };
+
+        // A step that has proved sound need not be watched again.
+        for (var i = 0; i < Tallies.Length; i++)
+        {
+            (fork.Tallies[i].HasHit, fork.Tallies[i].IsSettled) = (Tallies[i].HasHit, Tallies[i].IsSettled);
+        }
+
+        return fork;
+    }
 
     /// <summary>Makes the work of a fork count. Forks are absorbed in the order of their input.</summary>
     public void Absorb(Scope fork)

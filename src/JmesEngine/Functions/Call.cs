@@ -46,6 +46,8 @@ internal readonly struct Call(ICallSite site, CallContext context)
         return key;
     }
 
+    public Accumulator StartGroup() => site.StartGroup(context);
+
     /// <summary>An argument that must have no fraction. One beyond the range of an int is clamped to it.</summary>
     public int Integer(int index)
     {

@@ -95,6 +95,11 @@ internal static class GeneralFunctions
 
     private static bool HasItem(Call call)
     {
+        if ((call[0].View as StableArray)?.ByValue(call.Context.Equality)?.Contains(call[1]) is { } isThere)
+        {
+            return isThere;
+        }
+
         foreach (var item in call[0].Items)
         {
             call.Context.CheckForStop();

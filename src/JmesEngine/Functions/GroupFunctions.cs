@@ -18,7 +18,7 @@ internal static class GroupFunctions
                 + "In Extended, a key may also be a number or a boolean.",
                 "group_by([{env: 'dev'}, {env: 'prod'}], &env)")
             {
-                Fold = call => new Groups(call, () => new Collector()),
+                Fold = call => new Groups(call, call.StartGroup),
                 Reads = Reads.GroupedItems,
             },
             new("count_by", Extended, [items, key],

@@ -25,6 +25,9 @@ internal interface ICallSite
     /// <summary>Which parts of its sort key were written in <c>desc()</c>.</summary>
     SortDirections Directions { get; }
 
+    /// <summary>What takes the items of one group, and then stands for their array.</summary>
+    Accumulator StartGroup(CallContext context);
+
     /// <summary>Evaluates an argument written <c>&amp;e</c> on an item. With no key, that is the next index.</summary>
     Value Apply(int expression, in Value item, in Value key, CallContext context);
 }

@@ -7,11 +7,9 @@ namespace JmesEngine.Functions;
 internal sealed class NearMatches(ValueIndex list)
 {
     // The first scalar of each spelling, case and type aside, and the first value of each type.
-    private Dictionary<string, Value>? _bySpelling;
-    private Value[] _ofEachKind = [];
+    private readonly Lazy<(Dictionary<string, Value> BySpelling, Value[] OfEachKind)> _index = new(() => Index(list));
 
-    /// <summary>The list is the left side.</summary>
-    public void Note(in Value sought, bool hasMatch, ref StepTally tally, bool isListData = true)
+    public void Note(in Value sought, bool hasMatch, ref StepTally tally, bool isListLeft = true, bool isListData = true)
     {
         tally.HasHit |= hasMatch;
         if (tally.HasHit || SpellingOf(sought) is not { } spelling)
@@ -19,22 +17,19 @@ internal sealed class NearMatches(ValueIndex list)
             return;
         }
 
-        _bySpelling ??= Index();
-        if (_bySpelling.TryGetValue(spelling, out var near))
+        var (bySpelling, ofEachKind) = _index.Value;
+        bySpelling.TryGetValue(spelling, out var near);
+        for (var i = -1; i < ofEachKind.Length; i++)
         {
-            Mismatches.Note(near, sought, ref tally, isListData);
-        }
-
-        foreach (var sample in _ofEachKind)
-        {
-            Mismatches.Note(sample, sought, ref tally, isListData);
+            var item = i < 0 ? near : ofEachKind[i];
+            Mismatches.Note(isListLeft ? item : sought, isListLeft ? sought : item, ref tally, isListLeft == isListData);
         }
     }
 
     private static string? SpellingOf(in Value value) =>
         value.IsNull || value.IsContainer ? null : Casts.ToText(value, WalkRules.Plain).Trim();
 
-    private Dictionary<string, Value> Index()
+    private static (Dictionary<string, Value>, Value[]) Index(ValueIndex list)
     {
         var bySpelling = new Dictionary<string, Value>(StringComparer.OrdinalIgnoreCase);
         for (var i = list.Values.Count - 1; i >= 0; i--)
@@ -45,7 +40,6 @@ internal sealed class NearMatches(ValueIndex list)
             }
         }
 
-        _ofEachKind = [.. list.Values.GroupBy(value => value.Kind).Select(kind => kind.First())];
-        return bySpelling;
+        return (bySpelling, [.. list.Values.GroupBy(value => value.Kind).Select(kind => kind.First())]);
     }
 }

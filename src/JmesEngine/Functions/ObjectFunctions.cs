@@ -24,6 +24,7 @@ internal static class ObjectFunctions
             new("items", Community, subject, "A pair of key and value for each member.", "items({a: 'x', b: 'y'})")
             {
                 Body = call => MapMembers(call[0], member => Value.From([member.Key, member.Value])),
+                Reads = Reads.MemberPairs,
             },
             new("from_items", Community, [new("pairs", Types.Array, Yields: Types.Array)],
                 "An object made of pairs of key and value.", "from_items([['a', 'x'], ['b', 'y']])")
@@ -50,6 +51,7 @@ internal static class ObjectFunctions
                 "map_values({a: 1, b: 2}, &@ * 10)")
             {
                 Body = call => ChangeMembers(call, (value, key) => call.Apply(value, key)),
+                Reads = Reads.MappedMembers,
             },
             new("filter_members", Extended, [subject[0], new("test", Types.Expression)],
                 "The object with only the members of whose value the test is true.",

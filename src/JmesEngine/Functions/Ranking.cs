@@ -29,12 +29,14 @@ internal class Ranking(Call call, int count, RankEnd end) : Accumulator
     // The last of the best, as text and by instant, when they were last picked.
     private (Entry AsText, Entry AsDate)? _bar;
 
+    public bool SkipsNullItems { get; init; }
+
     protected virtual bool SkipsNullKeys => false;
 
     public override bool Add(in Value item)
     {
         var key = _keys.Of(item);
-        if (key.IsNull && SkipsNullKeys)
+        if ((key.IsNull && SkipsNullKeys) || (item.IsNull && SkipsNullItems))
         {
             return false;
         }

@@ -31,4 +31,10 @@ internal enum Reads
 
     /// <summary>The result is an array of the object's values.</summary>
     MemberValues,
+
+    /// <summary>The result is an array of a pair of key and value for each member.</summary>
+    MemberPairs,
+
+    /// <summary>The result is an object of what its expression makes of each value.</summary>
+    MappedMembers,
 }

@@ -33,9 +33,13 @@ internal sealed class Plan
         };
         var steps = request.Tally == TallyLevel.None ? new StepTable() : StepFinder.Find(Tree, Text, Functions);
         var watches = new Watches(steps, request.Tally, IgnoreCase);
-        var binder = new Binder(Text, Dialect, IgnoreCase, request.VariableNames, Functions, watches);
+        var binder = new Binder(Text, Dialect, IgnoreCase, request.VariableNames, Functions, watches)
+        {
+            Saves = !request.IsPlain,
+        };
         Root = binder.BindRoot(Tree);
         (Steps, SlotCount, UsesFile, CallsHost) = (steps.All, binder.SlotCount, binder.UsesFile, binder.CallsHost);
+        (OnceCount, ListCount) = (binder.OnceCount, binder.ListCount);
         IsListExpression = ListExpression.Is(Tree, Functions);
         var slots = new Demand[SlotCount];
         for (var i = 0; i < slots.Length; i++)
@@ -75,6 +79,12 @@ internal sealed class Plan
     public Node Root { get; }
 
     public int SlotCount { get; }
+
+    /// <summary>How many results it works out once, and how many constant lists it looks things up in.</summary>
+    public int OnceCount { get; }
+
+    /// <inheritdoc cref="OnceCount"/>
+    public int ListCount { get; }
 
     /// <summary>What to keep of a document.</summary>
     public Selector Selector => field ??= new Selector(_demand, IgnoreCase);

@@ -23,10 +23,14 @@ internal sealed record PlanRequest(string Text)
 
     public TallyLevel Tally { get; init; }
 
+    /// <summary>Whether all work is done as it is written, which is what the savings are tested against.</summary>
+    public bool IsPlain { get; init; }
+
     /// <summary>Counts and lengths stand before what they measure, so no two requests share a key.</summary>
     public string ToKey()
     {
         var key = new StringBuilder().Append((int)Dialect).Append((int)Form).Append((int)Tally).Append(IgnoreCase);
+        key.Append(IsPlain);
         foreach (var name in VariableNames)
         {
             key.Append('$').Append(name.Length).Append(':').Append(name);

@@ -10,7 +10,11 @@ namespace JmesEngine.Queries;
 /// <summary>One run of a plan, over any number of documents, on one thread.</summary>
 internal sealed class Query(Plan plan, IReadOnlyList<Value> variables, WalkRules rules)
 {
-    private readonly Scope _scope = new(plan.SlotCount, plan.Steps.Count, plan.IgnoreCase, variables, rules);
+    private readonly Scope _scope = new(plan.SlotCount, plan.Steps.Count, plan.IgnoreCase, variables, rules)
+    {
+        OnceCount = plan.OnceCount,
+        SharedLists = plan.ListCount == 0 ? [] : new StableArray?[plan.ListCount],
+    };
 
     public Plan Plan => plan;
 

@@ -14,6 +14,9 @@ internal abstract class ArrayView : View
 {
     public abstract int Count { get; }
 
+    /// <summary>Whether its items are made as they are asked for, so that reading them leaves a trace.</summary>
+    public virtual bool MayBeEndless => false;
+
     /// <summary>False past the end. A lazy source need only be read as far as the index.</summary>
     public abstract bool TryGetItem(int index, out Value item);
 }

@@ -65,8 +65,20 @@ public class FragmentTests
 
     [Theory]
     [MemberData(nameof(LayoutNames))]
-    public void A_title_does_not_turn_a_document_into_lines(string layout) => Assert.Equal(
-        layout == "one line" ? $"!1:1 {Nested}" : "!1:1", Feeds.Read("Report\n" + Layouts[layout]).Summary);
+    public void A_title_costs_a_document_nothing(string layout) =>
+        Assert.Equal("!1:1 " + Feeds.Read(Layouts[layout]).Summary, Feeds.Read("Report\n" + Layouts[layout]).Summary);
+
+    [Theory]
+    [InlineData("```json\n{\n  \"a\": 1\n}\n```", "!1:1 {\"a\":1} !5:1")]
+    [InlineData("Results:\n\nWARNING: old [cli]\n[INFO] done\n[\n  1\n]", "!1:1 !3:1 !4:1 [1]")]
+    [InlineData("WARNING: a\n{\n}\nWARNING: b\n{\n  \"b\": 2\n}", "!1:1 {} !4:1 {\"b\":2}")]
+    [InlineData("3 files found\n// note\n[\n]", "!1:3 []")]
+    [InlineData("Report\n  {\n    \"a\": 1\n  }\n]", "!1:1")]
+    [InlineData("Report\n{\n\"a\": 1\n}\n]", "!1:1 !5:1")]
+    [InlineData("Report\n{\n  \"a\": {}", "!1:1 !3:10")]
+    [InlineData("Report\nof today\nwith no data", "!1:1")]
+    public void Each_line_of_prose_above_a_document_is_an_error(string text, string expected) =>
+        Assert.Equal(expected, Feeds.Read(text).Summary);
 
     [Theory]
     [InlineData("indented object")]

@@ -12,10 +12,10 @@ public class LeniencyTests
     [InlineData("// \"é\" /* ]\r\n")]
     [InlineData("// a\r")]
     [InlineData("/* a */ // b\n /* c */")]
-    public void A_comment_may_stand_between_any_tokens_but_a_key_and_its_colon(string comment)
+    public void A_comment_may_stand_between_any_tokens(string comment)
     {
         var tokens = Tokens.Split(' ');
-        var places = Enumerable.Range(0, tokens.Length + 1).Where(i => tokens.ElementAtOrDefault(i) != ":");
+        var places = Enumerable.Range(0, tokens.Length + 1);
         Assert.All(places, place =>
         {
             var text = string.Concat(tokens[..place]) + comment + string.Concat(tokens[place..]);

@@ -88,12 +88,16 @@ internal sealed class CallWatch(int step, bool isSubjectData, bool hasConstant)
 
     private void NoteTest(Call call, string function, ref StepTally tally)
     {
-        if (tally.HasHit)
+        if (tally.HasHit || (function == "matches" && call[0].Kind != ValueKind.String))
         {
             return;
         }
 
-        if (call[0].Kind == ValueKind.Array && Peek.CanReadItems(call[0]))
+        if ((call[0].View as StableArray)?.ByValue(call.Context.Equality) is { } lookup)
+        {
+            lookup.NearMatches.Note(call[1], hasMatch: false, ref tally, isListLeft: true, isSubjectData);
+        }
+        else if (call[0].Kind == ValueKind.Array && Peek.CanReadItems(call[0]))
         {
             foreach (var item in call[0].Items)
             {

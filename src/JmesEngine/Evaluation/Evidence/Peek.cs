@@ -1,4 +1,3 @@
-using System.Collections;
 using JmesEngine.Errors;
 using JmesEngine.Json.Text;
 using JmesEngine.Tallying;
@@ -60,7 +59,8 @@ internal static class Peek
     }
 
     /// <summary>Whether the items of an array can be read without a trace.</summary>
-    public static bool CanReadItems(in Value array) => array.View?.Identity is null or IList;
+    public static bool CanReadItems(in Value array) =>
+        array.View is not (FoldedArray or ArrayView { MayBeEndless: true });
 
     public static void NoteJsonInText(in Value value, ref StepTally tally)
     {

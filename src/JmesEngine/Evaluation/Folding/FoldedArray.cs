@@ -7,9 +7,9 @@ namespace JmesEngine.Evaluation.Folding;
 /// Stands for an array whose items went through the plan's passes as they arrived, and were not stored. A pass that
 /// meets it takes its result from here. An error waits until then too, since the plan may never get to that pass.
 /// </summary>
-internal sealed class FoldedArray(IFoldable[] passes, Scope scope) : ArrayView
+internal sealed class FoldedArray(IFoldable[] passes, Scope scope, bool forks = true) : ArrayView
 {
-    private readonly Run[] _runs = Array.ConvertAll(passes, pass => new Run(pass, scope.Fork()));
+    private readonly Run[] _runs = Array.ConvertAll(passes, pass => new Run(pass, forks ? scope.Fork() : scope));
 
     public override int Count => throw NotStored();
 
@@ -76,7 +76,7 @@ internal sealed class FoldedArray(IFoldable[] passes, Scope scope) : ArrayView
         }
         finally
         {
-            if (!run.HasCounted)
+            if (forks && !run.HasCounted)
             {
                 run.HasCounted = true;
                 asking.Absorb(run.Scope);

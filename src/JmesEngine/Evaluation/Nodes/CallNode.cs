@@ -9,6 +9,8 @@ namespace JmesEngine.Evaluation.Nodes;
 /// </summary>
 internal sealed class CallNode(CallSite site, Node?[] arguments) : Node
 {
+    public CallSite Site => site;
+
     public override Value Evaluate(in Value current, Scope scope)
     {
         for (var i = 0; i < arguments.Length; i++)

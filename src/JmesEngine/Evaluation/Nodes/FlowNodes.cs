@@ -38,6 +38,7 @@ internal sealed class StoreNode(int slot, Node value) : Node
     public override Value Evaluate(in Value current, Scope scope)
     {
         scope.Slots[slot] = value.Evaluate(current, scope);
+        scope.Remembered?.NoteSet(slot);
         return current;
     }
 

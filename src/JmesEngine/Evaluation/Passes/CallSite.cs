@@ -1,5 +1,6 @@
 using JmesEngine.Errors;
 using JmesEngine.Evaluation.Evidence;
+using JmesEngine.Evaluation.Folding;
 using JmesEngine.Functions;
 using JmesEngine.Values;
 
@@ -14,6 +15,9 @@ internal sealed class CallSite(
 {
     // Where the array stands among the arguments of a function that folds.
     private readonly int _subject = function.Parameters is [{ IsExpression: true }, ..] ? 1 : 0;
+
+    // What is read of each group that it makes. It is settled when the plan is.
+    private Demand? _needOfGroup;
 
     public FunctionDefinition Function => function;
 
@@ -32,6 +36,15 @@ internal sealed class CallSite(
     public int? KeySlot { get; init; }
 
     public SortDirections Directions { get; init; } = SortDirections.Rising;
+
+    /// <summary>Whether its expressions read no slot that is set outside them.</summary>
+    public bool IsSelfContained { get; init; }
+
+    /// <summary>Whether its one value is the current one, and it may be rewritten with the steps after it.</summary>
+    public bool IsStep { get; init; }
+
+    /// <summary>Whether the groups that it makes may be folded, if all that is read of them allows it.</summary>
+    public bool FoldsGroups { get; init; }
 
     public CallWatch? Watch { get; init; }
 
@@ -80,6 +93,10 @@ internal sealed class CallSite(
         return Expressions[expression].Evaluate(item, (Scope)context);
     }
 
+    Accumulator ICallSite.StartGroup(CallContext context) => FoldsGroups && _needOfGroup is { StoresItems: false } need
+        ? new ArraySinks.Fold(new FoldedArray(need.Passes, (Scope)context, forks: false))
+        : new Collector();
+
     public override Value Apply(in Value whole, Scope scope)
     {
         scope.Slots[firstSlot + _subject] = whole;
@@ -98,11 +115,18 @@ internal sealed class CallSite(
         Reads.Surface => Demand.None,
         Reads.Outline => Demand.Outline,
         Reads.MemberValues => Demand.ForValues(result),
+        Reads.MemberPairs => Demand.ForEveryMember(NeedOfSecond(result.OfItems)),
+        Reads.MappedMembers => Demand.ForEveryMember(NeedOfExpressions(result.OfEveryMember, slots)),
         _ => Demand.ForItems(NeedOfItems(result, slots)),
     };
 
     public override Demand NeedOfItems(Demand result, Demand[] slots)
     {
+        if (function.Reads == Reads.GroupedItems)
+        {
+            _needOfGroup = (_needOfGroup ?? Demand.None) | result.OfEveryMember;
+        }
+
         var resultItem = result.OfItems ?? Demand.None;
         var forExpression = NeedOfExpressions(function.Reads == Reads.MappedItems ? resultItem : Demand.All, slots);
         return forExpression | function.Reads switch
@@ -117,6 +141,10 @@ internal sealed class CallSite(
 
     public Demand NeedOfExpressions(Demand result, Demand[] slots) =>
         Expressions.Aggregate(Demand.None, (sum, expression) => sum | expression.Need(result, slots));
+
+    // All that is read of the items of a pair, but through [0].
+    private static Demand NeedOfSecond(Demand? pair) =>
+        pair?.OfItemsExcept(pass => pass is ArrayPass { Stages: [], Reduction: IndexReduction { Index: 0 } }) ?? Demand.None;
 
     // False if an argument is a null that the function cannot take, and the dialect lets that pass.
     private bool CheckArguments(Call call, Scope scope)

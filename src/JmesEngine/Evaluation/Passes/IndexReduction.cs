@@ -7,6 +7,8 @@ internal sealed class IndexReduction(long index) : Reduction
 {
     private readonly Slice _slice = new(index, index is -1 or long.MaxValue ? null : index + 1, 1);
 
+    public long Index => index;
+
     public override Value Apply(in Value whole, Scope scope) => whole.ItemAt(index);
 
     public override Accumulator Start(Scope scope) => new Picker(_slice.Accumulate());

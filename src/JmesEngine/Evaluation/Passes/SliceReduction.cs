@@ -5,6 +5,8 @@ namespace JmesEngine.Evaluation.Passes;
 /// <summary><c>[start:stop:step]</c>, without the projection that follows it.</summary>
 internal sealed class SliceReduction(Slice slice, bool takesStrings) : Reduction
 {
+    public Slice Slice => slice;
+
     public override Value Apply(in Value whole, Scope scope) => whole.Kind switch
     {
         ValueKind.Array => Start(scope).Reduce(whole, scope.Rules),

@@ -58,6 +58,15 @@ internal sealed class InputBuffer
         _ready += EndLinesAlike(added.Slice(0, length), isLast);
     }
 
+    /// <summary>Turns a stretch into spaces, but for its line endings.</summary>
+    public void Blank(long start, int length)
+    {
+        foreach (ref var unit in _bytes.AsSpan((int)(start - Start), length))
+        {
+            unit = unit == '\n' ? unit : (byte)' ';
+        }
+    }
+
     /// <summary>The line and column of a position, from 1.</summary>
     public (long Line, long Column) PlaceOf(long position) => Extent.Of(Between(Start, position)).From(_line, _column);
 

@@ -3,13 +3,16 @@ using JmesEngine.Json.Decoding;
 namespace JmesEngine.Json.Recovery;
 
 /// <summary>
-/// Reports a document that failed, and finds out how reading goes on: at the next line if the text is JSON Lines, and
-/// not at all if it is not. Every look back or ahead has a fixed bound, so nothing depends on where blocks end.
+/// Reports a document that failed, and finds out how reading goes on: at the next line if the text is JSON Lines or
+/// the line is prose above a document, and else not at all. Every look back or ahead has a fixed bound, so nothing
+/// depends on where blocks end.
 /// </summary>
 internal sealed class BadLineRecovery(
     InputBuffer input, LineJudge lines, FirstLine firstLine, IDocumentSink sink, ReadOptions options)
 {
+    private readonly Preamble _preamble = new(input);
     private Phase _phase;
+    private bool _isProse;
     private Fault _fault;
     private BadLine _badLine;
 
@@ -61,7 +64,8 @@ internal sealed class BadLineRecovery(
         var error = Diagnosis.Of(input, _fault, options);
         var isAtEnd = _fault.Position == input.End;
         var isOpenComment = _fault.Start.FirstByte == '/' && isAtEnd;
-        if (options.IsStrict || !lines.MayBeLines || !firstLine.AreLaterLinesKept || isOpenComment)
+        _isProse = firstLine.End is null && Diagnosis.IsProse(input, _fault);
+        if (options.IsStrict || !(lines.MayBeLines || _isProse) || !firstLine.AreLaterLinesKept || isOpenComment)
         {
             sink.OnError(error);
             return false;
@@ -92,12 +96,22 @@ internal sealed class BadLineRecovery(
         {
             _phase = Phase.Judging;
             lines.Begin(_badLine, Position);
+            _isProse &= _badLine.LastByte is not ((byte)'[' or (byte)'{');
+            _preamble.Begin(Position);
         }
     }
 
     private bool? Judge(bool isLast)
     {
-        var resumes = lines.Resumes(isLast);
+        var leadsToDocument = _isProse ? _preamble.LeadsToDocument(isLast) : false;
+        if (leadsToDocument != false)
+        {
+            lines.FollowsProse = true;
+            return leadsToDocument;
+        }
+
+        lines.FollowsProse = false;
+        var resumes = lines.MayBeLines ? lines.Resumes(isLast) : false;
         if (resumes is not null && _undecided is { } errors)
         {
             _undecided = null;

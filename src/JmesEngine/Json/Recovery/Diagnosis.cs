@@ -41,6 +41,11 @@ internal static class Diagnosis
         return options.Error(kind, text, input.PlaceOf(isAtEnd ? EndOfText(input, position) : position));
     }
 
+    /// <summary>Whether a document failed because its line is no JSON at all.</summary>
+    public static bool IsProse(InputBuffer input, in Fault fault) =>
+        OfWholeLine(input, fault) is (JsonFault.PlainText or JsonFault.FileName, _)
+        && Preamble.IsProse(LineFrom(input, fault.Start.Position));
+
     public static JmesException OfCutLine(InputBuffer input, long lineEnd, ReadOptions options) => options.Error(
         JsonFault.CutOff,
         "The line is cut off: it ends in the middle of a value.",
@@ -114,17 +119,24 @@ internal static class Diagnosis
                 (JsonFault.NotStrict, "Strict JSON has no trailing commas."),
             [< ' ', ..] =>
                 (JsonFault.Other, "A tab or other control character stands here. In a string it must be an escape."),
+            _ when NonNumber(before, rest) is { } word => (JsonFault.Other,
+                $"{word} is no JSON, although Python writes it. Have it written as null, or refused with allow_nan=False."),
             [var first, ..] when char.IsLetter(first) => (JsonFault.Other,
                 $"Unexpected {shown}. Keys and text need double quotes; the only bare words are true, false and null."),
             _ => (JsonFault.Other, $"Unexpected {shown}. A comma, colon, quote or bracket is missing or out of place."),
         };
     }
 
-    // As in [INFO] started, or [2026-01-02 03:04] started.
-    private static bool IsLogLine(string line) =>
+    /// <summary>As in <c>[INFO] started</c>, or <c>[2026-01-02 03:04] started</c>.</summary>
+    public static bool IsLogLine(string line) =>
         line is ['[', ..] && line.IndexOf(']') is > 1 and var end
         && line.IndexOfAny(['"', '\'', '{', '['], 1, end) < 0
         && line.Substring(end + 1).Any(char.IsLetter);
+
+    private static string? NonNumber(ReadOnlySpan<byte> before, string rest) =>
+        rest.StartsWith("NaN", StringComparison.Ordinal) ? "NaN"
+        : rest.StartsWith("Infinity", StringComparison.Ordinal) ? (before is [.., (byte)'-'] ? "-Infinity" : "Infinity")
+        : null;
 
     private static bool IsFileName(string line) =>
         line is ['/' or '~', not ' ', ..] or ['.', '/' or '\\', ..] or [_, ':', '\\', ..] or ['\\', '\\', ..]

@@ -33,6 +33,9 @@ internal sealed class LineJudge(InputBuffer input)
     /// <summary>False once a document has taken several lines.</summary>
     public bool MayBeLines { get; private set; } = true;
 
+    /// <summary>Whether the next document stands below prose, which may be what is left of an outer one's start.</summary>
+    public bool FollowsProse { get; set; }
+
     private bool IsBadLikeRecords => _record?.FirstByte == _bad.Start.FirstByte;
 
     private bool BadOpensArray => _bad.LastByte == '[' || (_bad.Start.FirstByte == '[' && _bad.FailedLater);
@@ -49,7 +52,7 @@ internal sealed class LineJudge(InputBuffer input)
     public void NoteDocument(in DocumentStart start, bool isOneLine)
     {
         MayBeLines &= isOneLine;
-        _followsBadLine = false;
+        (_followsBadLine, FollowsProse) = (false, false);
         _unconfirmed = start.StartsLine ? start : _unconfirmed;
     }
 
@@ -64,6 +67,7 @@ internal sealed class LineJudge(InputBuffer input)
     public bool IsSuspect(in DocumentStart start, long end, bool isOneLine) =>
         (start.StartsLine && start.Indent > (_record?.Indent ?? 0))
         || (_followsBadLine && _bad.LeadsOn)
+        || FollowsProse
         || (!isOneLine && IndentOfBracket(end - 1) > 0);
 
     /// <summary>Takes up the case of a bad line, given where the next line starts.</summary>

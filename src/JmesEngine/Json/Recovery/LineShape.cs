@@ -85,8 +85,8 @@ internal static class LineShape
 
     public static bool IsSpace(byte unit) => unit is (byte)' ' or (byte)'\t' or (byte)'\r' or (byte)'\n';
 
-    // Where the value that a line starts with ends; 0 if it starts with none.
-    private static int LengthOfValue(ReadOnlySpan<byte> line)
+    /// <summary>Where the value that a line starts with ends; 0 if it starts with none.</summary>
+    public static int LengthOfValue(ReadOnlySpan<byte> line)
     {
         var reader = new Utf8JsonReader(line, Lenient);
         try

@@ -101,26 +101,6 @@ internal sealed class DocumentSplitter
         _sink.OnError(error);
     }
 
-    // The length of the comment that the text starts with; 0 if it starts with none, null if it is too soon to tell.
-    private static int? CommentLength(ReadOnlySpan<byte> text, bool isLast)
-    {
-        var isBlock = text.StartsWith("/*"u8);
-        if (!isBlock && !text.StartsWith("//"u8))
-        {
-            return text.Length > 1 || isLast ? 0 : null;
-        }
-
-        var end = text.Slice(2).IndexOf(isBlock ? "*/"u8 : "\n"u8);
-        if (end >= 0)
-        {
-            return end + (isBlock ? "/**/".Length : "//".Length);
-        }
-
-        // Only a line comment may end with the text.
-        var lengthAtEnd = isBlock ? 0 : text.Length;
-        return isLast ? lengthAtEnd : null;
-    }
-
     // False if nothing more can be done with the text that is there.
     private bool Step(Supply supply) => _state switch
     {
@@ -137,7 +117,7 @@ internal sealed class DocumentSplitter
             var length = rest[0] switch
             {
                 (byte)' ' or (byte)'\t' or (byte)'\r' or (byte)'\n' => 1,
-                (byte)'/' when !_options.IsStrict => CommentLength(rest, supply == Supply.Ended),
+                (byte)'/' when !_options.IsStrict => Comments.Length(rest, supply == Supply.Ended),
                 0xEF when rest.StartsWith(ByteOrderMark) && (Position == 0 || !_options.IsStrict) =>
                     ByteOrderMark.Length,
                 _ => 0,
@@ -238,6 +218,11 @@ internal sealed class DocumentSplitter
         catch (JsonException fault)
         {
             var (offset, kind) = FaultOffset.Of(fault, ref reader, text, _readerState);
+            if (!_options.IsStrict && PassCommentAfterKey(Position + offset, isLast) is { } canGoOn)
+            {
+                return canGoOn;
+            }
+
             Fail(Position + offset, kind);
             return true;
         }
@@ -257,6 +242,21 @@ internal sealed class DocumentSplitter
 
         _readerState = reader.CurrentState;
         return false;
+    }
+
+    // Utf8JsonReader refuses a comment between a key and its colon, so it gets spaces. Null if that is not the fault.
+    private bool? PassCommentAfterKey(long fault, bool isLast)
+    {
+        var length = _input.From(fault) is [(byte)'/', ..] rest ? Comments.Length(rest, isLast) : 0;
+        if (length == 0 || Comments.BeforeKey(_input.Between(Position, fault), _readerState) is not var (offset, state))
+        {
+            return null;
+        }
+
+        MoveTo(Position + offset);
+        _readerState = state;
+        _input.Blank(fault, length ?? 0);
+        return length is not null;
     }
 
     private bool TryTakeLines(Block block)

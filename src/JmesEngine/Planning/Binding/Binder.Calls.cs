@@ -19,24 +19,50 @@ internal sealed partial class Binder
     /// </summary>
     private Node BindCall(CallSyntax call, FunctionDefinition function, int? methodStartSlot)
     {
-        CallsHost |= function.IsOwn;
+        if (function.IsOwn)
+        {
+            CallsHost = true;
+            _slots.ReadVolatile();
+        }
+
         var arguments = new Node?[call.Arguments.Count];
         for (var i = 0; i < arguments.Length; i++)
         {
             var argument = call.Arguments[i];
+            var isSearched = i == 0 && function is { IsOwn: false, Name: "has" or "contains" or "includes" };
             arguments[i] = argument is ReferenceSyntax ? null
                 : methodStartSlot is { } slot && argument is not ReceiverSyntax ? BindFrom(slot, argument)
+                : isSearched ? BindSearched(argument)
                 : Bind(argument);
         }
 
-        var (site, isSelfContained) = BindSite(call, function, arguments);
-        var node = (Node?)FindWrongForm(function, call) ?? (function.Fold is null || site.KeySlot is not null
-            ? new CallNode(site, arguments)
-            : Sequence.Of(arguments[0] ?? arguments[1]!, new ArrayPass([], site, isSelfContained)));
+        var site = BindSite(call, function, arguments);
+        var node = FindWrongForm(function, call) ?? NodeFor(call, site, arguments);
         return watches.Counted<TalliedCall>(call.Span, node, methodStartSlot is null ? Counts.Operation : Counts.Step);
     }
 
-    private (CallSite Site, bool IsSelfContained) BindSite(CallSyntax call, FunctionDefinition function, Node?[] arguments)
+    private Node NodeFor(CallSyntax call, CallSite site, Node?[] arguments)
+    {
+        if (site.IsStep)
+        {
+            return Sequence.Of(arguments[0]!, new CallNode(site, [CurrentNode.Instance, .. arguments.Skip(1)]));
+        }
+
+        if (site.Function.Fold is null || site.KeySlot is not null)
+        {
+            return new CallNode(site, arguments);
+        }
+
+        var sequence = new Sequence().Then(arguments[0] ?? arguments[1]!);
+        if (!site.IsSelfContained && call is { Name: "filter" or "any", Arguments: [_, ReferenceSyntax test] })
+        {
+            sequence.Then(Narrowing(test.Body, test.Parameter));
+        }
+
+        return sequence.Then(new ArrayPass([], site, site.IsSelfContained)).ToNode();
+    }
+
+    private CallSite BindSite(CallSyntax call, FunctionDefinition function, Node?[] arguments)
     {
         var references = call.Arguments.OfType<ReferenceSyntax>().ToList();
         var directions = SortDirections.Rising;
@@ -45,22 +71,24 @@ internal sealed partial class Binder
             references[0] = key with { Body = DescendingKeys.Strip(key.Body, dialect, out directions) };
         }
 
-        var (region, outer) = (_slots.Open(), _place);
-        var keySlot = _slots.Allocate();
+        var (region, outer, outerLoop) = (_slots.Open(), _place, EnterLoop());
+        var keySlot = _slots.AllocateForItems();
         _place = _place with { Key = keySlot };
         Node[] expressions = [.. references.Select(BindReference)];
-        _place = outer;
+        (_place, _firstSlotOfLoop) = (outer, outerLoop);
         var isSelfContained = _slots.Close(region);
         TextSpan[] spans = [.. call.Arguments.Select(argument => argument.Span)];
-        var site = new CallSite(function, dialect, call.Span, spans, _slots.Allocate(arguments.Length))
+        return new CallSite(function, dialect, call.Span, spans, _slots.Allocate(arguments.Length))
         {
             Expressions = expressions,
             KeySlot = _slots.IsRead(keySlot) ? keySlot : null,
             Directions = directions,
             ConstantPattern = arguments.Length > 1 ? PatternOf(function, arguments[1], spans[1]) : null,
             Watch = watches.ForCall(call),
+            IsSelfContained = isSelfContained,
+            IsStep = Saves && SlicedSorts.TakesPart(function),
+            FoldsGroups = Saves && !watches.IsTrace,
         };
-        return (site, isSelfContained);
     }
 
     private static FaultNode? FindWrongForm(FunctionDefinition function, CallSyntax call)

@@ -26,13 +26,14 @@ internal sealed partial class Binder
 
     private Node BindPipe(ChainSyntax chain)
     {
-        var sequence = new Sequence().Then(Bind(chain.First));
+        var start = _slots.Here();
+        var parts = new List<(Node, Slots.Mark)> { (Bind(chain.First), _slots.Here()) };
         foreach (var operation in chain.Operations)
         {
-            sequence.Then(Bind(operation.Operand));
+            parts.Add((Bind(operation.Operand), _slots.Here()));
         }
 
-        return sequence.ToNode();
+        return Chain(chain.First, parts, start);
     }
 
     private ShortCircuitNode BindShortCircuit(ChainSyntax chain)
@@ -51,7 +52,14 @@ internal sealed partial class Binder
     {
         var startSlot = _slots.Allocate();
         var first = chain.Operations[0];
-        var sequence = new Sequence().Then(BindOperation(first, Bind(chain.First), Bind(first.Operand)));
+        var left = first.Operator == BinaryOperator.Has ? BindSearched(chain.First) : Bind(chain.First);
+        var right = Bind(first.Operand);
+        if (first.Operator == BinaryOperator.Equal)
+        {
+            (_compared[chain.First.Span], _compared[first.Operand.Span]) = (left, right);
+        }
+
+        var sequence = new Sequence().Then(BindOperation(first, left, right));
         for (var i = 1; i < chain.Operations.Count; i++)
         {
             var operation = chain.Operations[i];
@@ -65,7 +73,8 @@ internal sealed partial class Binder
     private Node BindFrom(int slot, SyntaxNode syntax)
     {
         var node = Bind(syntax);
-        return node is ConstantNode or VariableNode or LoadNode ? node : Sequence.Of(_slots.Load(slot), node);
+        var ignoresCurrent = node is ConstantNode or VariableNode or LoadNode or OnceNode;
+        return ignoresCurrent ? node : Sequence.Of(_slots.Load(slot), node);
     }
 
     private Node BindOperation(Operation operation, Node left, Node right) =>

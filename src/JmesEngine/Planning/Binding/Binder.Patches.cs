@@ -12,16 +12,17 @@ internal sealed partial class Binder
     private Node BindPatch(PatchSyntax patch)
     {
         var sequence = new Sequence().Then(Bind(patch.Target));
-        var outer = _place;
+        var (outer, outerLoop) = (_place, _firstSlotOfLoop);
         foreach (var entry in patch.Entries)
         {
-            var (keySlot, parentSlot) = (_slots.Allocate(), _slots.Allocate());
+            EnterLoop();
+            var (keySlot, parentSlot) = (_slots.AllocateForItems(), _slots.AllocateForItems());
             _place = new PlaceSlots(keySlot, parentSlot);
             PatchStep[] path = [.. entry.Path.Select(BindPatchStep)];
             sequence.Then(new PatchNode(path, BindAssignment(entry), keySlot, parentSlot));
         }
 
-        _place = outer;
+        (_place, _firstSlotOfLoop) = (outer, outerLoop);
         return sequence.ToNode();
     }
 

@@ -14,36 +14,35 @@ internal sealed partial class Binder
     private Node BindPath(PathSyntax path)
     {
         var startSlot = _slots.Allocate();
+        var start = _slots.Here();
         var steps = Rewrites.KeepPlacesThroughFlattens(path.Steps);
-        var node = Rewrites.AsSteps(path.Head) is { } head
-            ? BindSteps([.. head, .. steps], startSlot, holderSlot: null, isOnItem: false)
-            : Sequence.Of(Bind(path.Head), BindSteps(steps, startSlot, holderSlot: null, isOnItem: false));
-        return _slots.WithCurrentIn(startSlot, node);
+        var head = Rewrites.AsSteps(path.Head);
+        var parts = new List<(Node, Slots.Mark)> { (head is null ? Bind(path.Head) : CurrentNode.Instance, _slots.Here()) };
+        parts.AddRange(BindSteps([.. head ?? [], .. steps], startSlot, holderSlot: null, isOnItem: false));
+        return _slots.WithCurrentIn(startSlot, Chain(path.Head, parts, start));
     }
 
+    /// <summary>Gives a node for each step, with the mark after it.</summary>
     /// <param name="steps">The steps.</param>
     /// <param name="startSlot">Where the <c>@</c> is that the arguments of methods see.</param>
     /// <param name="holderSlot">Where the object is in which the first step's input was found.</param>
     /// <param name="isOnItem">Whether that input is the item of a projection.</param>
-    private Node BindSteps(IReadOnlyList<PathStep> steps, int startSlot, int? holderSlot, bool isOnItem)
+    private List<(Node Node, Slots.Mark End)> BindSteps(
+        IReadOnlyList<PathStep> steps, int startSlot, int? holderSlot, bool isOnItem)
     {
-        var bound = new List<(Node Node, int? SlotOfInput)>();
+        var bound = new List<(Node Node, Slots.Mark End, int? SlotOfInput)>();
         for (var i = 0; i < steps.Count; i++)
         {
             var looksInObject = steps[i] is DotStep { Right: FieldSyntax } or KeyStep or ValuesStep;
             var slotOfInput = looksInObject ? _slots.Allocate() : (int?)null;
             holderSlot = slotOfInput ?? holderSlot;
-            bound.Add((BindStep(steps[i], startSlot, holderSlot, isOnItem && i == 0), slotOfInput));
+            bound.Add((BindStep(steps[i], startSlot, holderSlot, isOnItem && i == 0), _slots.Here(), slotOfInput));
             holderSlot = KeepsHolder(steps[i]) ? holderSlot : null;
         }
 
-        var sequence = new Sequence();
-        foreach (var (node, slotOfInput) in bound)
-        {
-            sequence.Then(slotOfInput is { } slot ? _slots.WithCurrentIn(slot, node) : node);
-        }
-
-        return sequence.ToNode();
+        // Only now is it known which holders are read.
+        return bound.ConvertAll(step =>
+            (step.SlotOfInput is { } slot ? _slots.WithCurrentIn(slot, step.Node) : step.Node, step.End));
     }
 
     // Whether all that a step gives lies in the object in which its input was found, or which its input is.
@@ -64,13 +63,20 @@ internal sealed partial class Binder
         // A function is called on a null item of a projection, and in Classic on any null.
         DotStep { Right: CallSyntax call } when isOnItem || dialect == JmesDialect.Classic => Bind(call),
         DotStep dot => UnlessNull(Bind(dot.Right)),
-        MethodStep method => UnlessNull(BindCall(method.Call, startSlot)),
+        MethodStep method => BindMethod(method.Call, startSlot),
         KeyStep computed => UnlessNull(BindCall(computed.AsCall(), FunctionTable.Find("get")!, startSlot)),
         IndexStep index => watches.Counted<TalliedList>(step.Span, BindIndex(index), Counts.Step),
         AsArrayStep => watches.Counted<TalliedStep>(step.Span, new CastNode(CastType.Array, step.Span), Counts.Step),
         SliceStep { KeepsNulls: true } slice => BindSlice(slice),
         _ => BindProjection((ProjectionStep)step, holderSlot),
     };
+
+    // Those that can be rewritten with the steps after them give null for null by themselves.
+    private Node BindMethod(CallSyntax call, int startSlot)
+    {
+        var node = BindCall(call, startSlot);
+        return node is CallNode { Site.IsStep: true } ? node : UnlessNull(node);
+    }
 
     private ArrayPass BindIndex(IndexStep step) =>
         new([], new IndexReduction(step.Index), isSelfContained: true) { Watch = watches.ForList(step) };

@@ -13,13 +13,14 @@ internal sealed partial class Binder
     private Node BindProjection(ProjectionStep step, int? holderSlot)
     {
         var region = _slots.Open();
-        var keySlot = _slots.Allocate();
-        var searchSlot = step is SearchStep or DescentStep ? _slots.Allocate() : (int?)null;
+        var outerLoop = EnterLoop();
+        var keySlot = _slots.AllocateForItems();
+        var searchSlot = step is SearchStep or DescentStep ? _slots.AllocateForItems() : (int?)null;
         var outer = _place;
         _place = new PlaceSlots(keySlot, searchSlot ?? holderSlot);
         var test = BindTest(step);
         var then = BindProjected(step);
-        _place = outer;
+        (_place, _firstSlotOfLoop) = (outer, outerLoop);
         var isSelfContained = _slots.Close(region);
         var needsPlaces = step is DescentStep || _slots.IsRead(keySlot) || (searchSlot is { } slot && _slots.IsRead(slot));
         var node = needsPlaces && step is not SliceStep { Step: 0 }
@@ -34,6 +35,7 @@ internal sealed partial class Binder
         {
             SpreadStep => Sequence.Of(new CastNode(CastType.Array, step.Span), node),
             { Test: null } => Sequence.Of(CountOf(step, Counts.In), node),
+            FilterStep filter when node is ArrayPass && !isSelfContained => Sequence.Of(Narrowing(filter.Condition), node),
             _ => node,
         };
     }
@@ -54,7 +56,9 @@ internal sealed partial class Binder
     {
         Descend();
         var startSlot = _slots.Allocate();
-        var then = _slots.WithCurrentIn(startSlot, BindSteps(step.Then, startSlot, _place.Parent, isOnItem: true));
+        var sequence = new Sequence();
+        BindSteps(step.Then, startSlot, _place.Parent, isOnItem: true).ForEach(part => sequence.Then(part.Node));
+        var then = _slots.WithCurrentIn(startSlot, sequence.ToNode());
         return Ascend(step.Test is null ? Sequence.Of(CountOf(step, Counts.Out), then) : then);
     }
 

@@ -87,6 +87,7 @@ internal sealed partial class Binder
         if (variable.Name.Equals("file", StringComparison.OrdinalIgnoreCase))
         {
             UsesFile = true;
+            _slots.ReadVolatile();
             return new FileNode();
         }
 

@@ -39,7 +39,8 @@ internal sealed partial class Binder(
     private Node Bind(SyntaxNode syntax)
     {
         Descend();
-        return Ascend(syntax switch
+        var start = _slots.Here();
+        var node = syntax switch
         {
             CurrentSyntax or ReceiverSyntax => CurrentNode.Instance,
             RootSyntax => _slots.Load(_rootSlot),
@@ -61,7 +62,8 @@ internal sealed partial class Binder(
             PatchSyntax patch => BindPatch(patch),
             _ => throw new JmesException(
                 JmesErrorKind.InvalidType, "An expression with & can only be the argument of a function.", syntax.Span),
-        });
+        };
+        return Ascend(OnceIfSteady(syntax, node, start));
     }
 
     private void Descend()

@@ -26,6 +26,13 @@ internal sealed class Sequence
         {
             _steps[_steps.Count - 1] = fused;
         }
+        else if (SlicedSorts.Find(_steps, next) is var (index, ranking))
+        {
+            var later = _steps.GetRange(index + 1, _steps.Count - index - 1);
+            _steps.RemoveRange(index, later.Count + 1);
+            Then(ranking);
+            _steps.AddRange([.. later, next]);
+        }
         else if (next is not CurrentNode)
         {
             _steps.Add(next);

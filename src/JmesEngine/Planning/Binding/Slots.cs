@@ -8,7 +8,13 @@ namespace JmesEngine.Planning.Binding;
 /// </summary>
 internal sealed class Slots
 {
+    private const int Volatile = -1;
+
     private readonly List<int> _reads = [];
+    private readonly HashSet<int> _unstamped = [];
+
+    // Every slot that has been read, in order. Anything that may differ each time reads one that is never set.
+    private readonly List<int> _log = [];
     private int _lowestRead = int.MaxValue;
 
     public int Count => _reads.Count;
@@ -27,8 +33,44 @@ internal sealed class Slots
     public LoadNode Load(int slot)
     {
         _reads[slot]++;
+        _log.Add(slot);
         _lowestRead = Math.Min(_lowestRead, slot);
         return new LoadNode(slot);
+    }
+
+    /// <summary>A slot that a projection, a call or a patch sets for each item.</summary>
+    public int AllocateForItems()
+    {
+        _unstamped.Add(Count);
+        return Allocate();
+    }
+
+    /// <summary>Takes note of something that may give another value each time.</summary>
+    public void ReadVolatile() => _log.Add(Volatile);
+
+    public Mark Here() => new(Count, _log.Count);
+
+    /// <summary>
+    /// The slots from before a mark that were read up to another, if all are older than a loop. Otherwise null.
+    /// </summary>
+    public int[]? SteadyReads(Mark from, Mark to, int firstSlotOfLoop)
+    {
+        var slots = new HashSet<int>();
+        for (var i = from.Reads; i < to.Reads; i++)
+        {
+            var slot = _log[i];
+            if (slot == Volatile || (slot < from.FirstSlot && (slot >= firstSlotOfLoop || _unstamped.Contains(slot))))
+            {
+                return null;
+            }
+
+            if (slot < from.FirstSlot)
+            {
+                slots.Add(slot);
+            }
+        }
+
+        return [.. slots];
     }
 
     public bool IsRead(int slot) => _reads[slot] > 0;
@@ -62,6 +104,8 @@ internal sealed class Slots
         _lowestRead = Math.Min(_lowestRead, region.LowestReadBefore);
         return isSelfContained;
     }
+
+    public readonly record struct Mark(int FirstSlot, int Reads);
 
     public readonly record struct Region(int FirstSlot, int LowestReadBefore);
 }

@@ -13,7 +13,9 @@ internal sealed class Watches(StepTable steps, TallyLevel level, bool ignoreCase
 {
     private const int MostItemNames = 8;
 
-    private bool IsTrace => level == TallyLevel.Counts;
+    public static Watches None { get; } = new(new StepTable(), TallyLevel.None, ignoreCase: false);
+
+    public bool IsTrace => level == TallyLevel.Counts;
 
     public NameWatch? ForName(FieldSyntax field) => Watched<TalliedName>(field.Span) is { } step
         ? new NameWatch(step.Id, new Name(field.Name, ignoreCase), [.. step.Lookouts], samples: IsTrace)

@@ -13,7 +13,8 @@ internal static partial class Hints
         ForFileName(tokens.Text) ?? ForEscapedDots(tokens) ?? ForKeyAfterDot(tokens);
 
     public static string? ForFileName(string text) =>
-        Regex.IsMatch(text, @"\A[^'""`|\[\]{}=,]*\.(json[lc]?|ndjson)(\.gz)?\z", RegexOptions.IgnoreCase)
+        text.IndexOf("json", StringComparison.OrdinalIgnoreCase) > 0
+        && Regex.IsMatch(text, @"\A[^'""`|\[\]{}=,]*\.(json[lc]?|ndjson)(\.gz)?\z", RegexOptions.IgnoreCase)
             ? "This looks like the name of a file. The expression comes first, and the file after it or in -Path."
             : null;
 

@@ -45,6 +45,8 @@ internal sealed class DictionaryView(object source, object? origin, LiveScope sc
         return index >= 0;
     }
 
+    public override bool HasKey(string key, bool ignoreCase) => Entries.IndexOf(key, ignoreCase || IgnoresCase) >= 0;
+
     private static DictionaryView Shared(object item, object? origin, LiveScope scope) =>
         scope.RememberCollection(item, () => new DictionaryView(item, origin, scope));
 }

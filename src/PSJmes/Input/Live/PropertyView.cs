@@ -43,6 +43,9 @@ internal abstract class PropertyView(PSObject wrapper, LiveScope scope) : Object
         return isFound;
     }
 
+    public override bool HasKey(string key, bool ignoreCase) =>
+        Find(key) is { } property && (ignoreCase || IgnoresCase || property.Name == key) && IsShown(property);
+
     protected virtual bool IsShown(PSPropertyInfo property) => true;
 
     // PowerShell refuses an empty name, and answers to pstypenames on every object.

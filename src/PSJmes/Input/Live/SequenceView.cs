@@ -24,6 +24,8 @@ internal sealed class SequenceView : ArrayView
 
     public override object Identity => _source;
 
+    public override bool MayBeEndless => !_isCollection;
+
     public override int Count
     {
         get

@@ -1,0 +1,112 @@
+using JmesEngine.Errors;
+using JmesEngine.Evaluation;
+using JmesEngine.Evaluation.Nodes;
+using JmesEngine.Planning.Steps;
+using JmesEngine.Syntax.Tree;
+using JmesEngine.Values;
+
+namespace JmesEngine.Planning.Binding;
+
+// Work that need not be done for each item: what does not depend on it, and going through a list to find it.
+internal sealed partial class Binder
+{
+    private readonly Dependence _dependence = new(functions);
+
+    // The nodes of the sides of comparisons, for a look-up to share.
+    private readonly Dictionary<TextSpan, Node> _compared = [];
+
+    // Slots before this one stay as they are while the innermost loop runs. A run over documents is a loop too.
+    private int _firstSlotOfLoop;
+
+    public int OnceCount { get; private set; }
+
+    public int ListCount { get; private set; }
+
+    /// <summary>Whether work may be saved. The plan gives the same results without.</summary>
+    public bool Saves { get; init; }
+
+    // Classic has nothing but @ to depend on, and even its constructors look at that.
+    private bool Hoists => Saves && dialect != JmesDialect.Classic;
+
+    private int EnterLoop()
+    {
+        (var outer, _firstSlotOfLoop) = (_firstSlotOfLoop, _slots.Count);
+        return outer;
+    }
+
+    private Node OnceIfSteady(SyntaxNode syntax, Node node, Slots.Mark start) =>
+        node is ConstantNode or VariableNode or LoadNode or FieldNode or CurrentNode || syntax is ReceiverSyntax
+            ? node
+            : Chain(syntax, [(node, _slots.Here())], start);
+
+    /// <summary>Strings parts together, of which as many of the first as can be are evaluated once.</summary>
+    /// <param name="first">What the first part was bound from.</param>
+    /// <param name="parts">Each part, with the mark after it.</param>
+    /// <param name="start">The mark before the first.</param>
+    private Node Chain(SyntaxNode first, List<(Node Node, Slots.Mark End)> parts, Slots.Mark start)
+    {
+        var (steady, reads, from) = (0, new HashSet<int>(), start);
+        while (Hoists && steady < parts.Count && _dependence.IgnoresCurrent(first)
+            && _slots.SteadyReads(start with { Reads = from.Reads }, parts[steady].End, _firstSlotOfLoop) is { } slots)
+        {
+            reads.UnionWith(slots);
+            from = parts[steady++].End;
+        }
+
+        var sequence = new Sequence();
+        for (var i = 0; i < parts.Count; i++)
+        {
+            sequence.Then(parts[i].Node);
+            if (i + 1 == steady && sequence.ToNode() is not (OnceNode or ConstantNode) and var node)
+            {
+                sequence = new Sequence().Then(new OnceNode(OnceCount++, node, [.. reads]));
+            }
+        }
+
+        return sequence.ToNode();
+    }
+
+    /// <summary>Binds the list that <c>has</c> or <c>contains</c> looks in.</summary>
+    private Node BindSearched(SyntaxNode syntax)
+    {
+        var start = _slots.Here();
+        var node = Bind(syntax);
+        return Saves && node is VariableNode or ConstantNode { Value.Kind: ValueKind.Array }
+            ? new SharedListNode(ListCount++, node)
+            : node is LoadNode ? Chain(syntax, [(node, _slots.Here())], start) : node;
+    }
+
+    /// <summary>For a test that is, or starts with, <c>key == sought</c>: what picks the items of that key.</summary>
+    private Node Narrowing(SyntaxNode test, string? itemName = null)
+    {
+        var conjuncts = test is ChainSyntax all && all.Level() == Precedence.And
+            ? all.Operations.Select(operation => operation.Operand).Prepend(all.First)
+            : [test];
+
+        // A test of the item alone may come first, as it can only fail where the first use of the list has.
+        var first = conjuncts.FirstOrDefault(part => !_dependence.IsKeyOfItem(part, itemName));
+        if (!Hoists || watches.IsTrace
+            || first is not ChainSyntax { Operations: [{ Operator: BinaryOperator.Equal } equal] } chain)
+        {
+            return CurrentNode.Instance;
+        }
+
+        var isKeyLeft = _dependence.IsKeyOfItem(chain.First, itemName);
+        var (key, sought) = isKeyLeft ? (chain.First, equal.Operand) : (equal.Operand, chain.First);
+        if (!_dependence.IsKeyOfItem(key, itemName) || !_dependence.IsApartFromItem(sought, itemName))
+        {
+            return CurrentNode.Instance;
+        }
+
+        var tallied = watches;
+        watches = Watches.None;
+        var outer = EnterLoop();
+        var keyNode = BindReference(new ReferenceSyntax(key.Span, key, itemName));
+        (watches, _firstSlotOfLoop) = (tallied, outer);
+        return new NarrowNode(keyNode, _compared[sought.Span])
+        {
+            Step = watches.Watched<TalliedOperator>(equal.Span)?.Id,
+            IsKeyLeft = isKeyLeft,
+        };
+    }
+}
