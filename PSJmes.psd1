@@ -18,6 +18,7 @@
         'Get-JmesShape'
         'Select-Jmes'
         'Test-JmesExpression'
+        'Trace-Jmes'
         'Update-Jmes'
     )
     AliasesToExport        = @('jmes')

@@ -1,4 +1,3 @@
-using PSJmes.Views;
 using JmesEngine.Diagnostics;
 using PSJmes.Views;
 

@@ -135,32 +135,17 @@ public sealed class SelectJmesCommand : PSCmdlet, IDisposable
             SortKeys = SortKeys,
             Flatten = Flatten,
         };
-        if ((FindConflict() ?? outputForm.Conflict) is { } conflict)
+        if (outputForm.Conflict is { } conflict)
         {
             ThrowTerminatingError(ErrorRecords.ConflictingParameters(conflict));
         }
 
         var rules = new WalkRules(Depth, _stop.Token);
         var form = new InputForm(Slurp, PerItem, RawInput, StrictJson, IgnoresCase: Dialect == JmesDialect.Extended);
-        try
-        {
-            var (variables, functions) = (Variables.From(Variable), ScriptFunctions.From(Function));
-            var plan = Plan.Get(new PlanRequest(Expression)
-            {
-                Dialect = Dialect,
-                IgnoreCase = IgnoreCase,
-                VariableNames = variables.Names,
-                Functions = functions.Declarations,
-            });
-            _query = new LiveQuery(this, plan, variables, form.IgnoresCase, rules, functions);
-        }
-        catch (JmesException error)
-        {
-            ThrowTerminatingError(ErrorRecords.From(error));
-        }
-
+        var request = new PlanRequest(Expression) { Dialect = Dialect, IgnoreCase = IgnoreCase };
+        _query = LiveQuery.Start(this, request, Variable, Function, form, rules);
         _checked = Checked ? new CheckedStreams(this) : null;
-        var (query, streams) = (_query!.Query, _checked ?? new CommandStreams(this));
+        var (query, streams) = (_query.Query, _checked ?? new CommandStreams(this));
         var output = new QueryOutput(query, streams, outputForm, rules);
         _run = new QueryRun(query, output, streams, form, rules);
         _input = new CommandInput(new InputContext(streams, form, rules, _run), Path, LiteralPath, Encoding);
@@ -175,10 +160,4 @@ public sealed class SelectJmesCommand : PSCmdlet, IDisposable
     }
 
     protected override void StopProcessing() => _stop.Set();
-
-    // As parameter sets these would make dozens of lines of syntax, and slow the binding of each piped object.
-    private string? FindConflict() =>
-        Slurp && PerItem ? "-Slurp and -PerItem cannot be used together."
-        : RawInput && StrictJson ? "-RawInput and -StrictJson cannot be used together."
-        : null;
 }

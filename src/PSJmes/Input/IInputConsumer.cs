@@ -20,8 +20,8 @@ internal interface IInputConsumer : IDocumentSink
     /// <summary>A reader for one file or one stream of text. The sink hands all on to this consumer.</summary>
     DocumentReader CreateReader(IDocumentSink sink, ReadOptions options, ITextOrigin origin);
 
-    /// <summary>Takes a live object, or with -RawInput a line.</summary>
-    void OnObject(object? item, bool isPiped);
+    /// <summary>Takes a live object, or with -RawInput a line, which may have a file.</summary>
+    void OnObject(object? item, bool isPiped, string? file = null);
 
     void Complete(InputKind kind);
 }

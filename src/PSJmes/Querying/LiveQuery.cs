@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Management.Automation;
 using JmesEngine.Planning;
 using JmesEngine.Queries;
@@ -27,5 +28,35 @@ internal sealed class LiveQuery : IDisposable
 
     public Query Query { get; }
 
+    /// <summary>For a command that takes its input as Select-Jmes does. A bad expression ends the command.</summary>
+    public static LiveQuery Start(
+        Cmdlet cmdlet, PlanRequest request, IDictionary? variable, IDictionary? function, InputForm form, WalkRules rules)
+    {
+        if (form.Conflict is { } conflict)
+        {
+            cmdlet.ThrowTerminatingError(ErrorRecords.ConflictingParameters(conflict));
+        }
+
+        try
+        {
+            var (variables, functions) = (Variables.From(variable), ScriptFunctions.From(function));
+            var plan = Plan.Get(request with { VariableNames = variables.Names, Functions = functions.Declarations });
+            var gathersFiles = form.Slurp || (form.RawInput && plan.IsListExpression && !form.PerItem);
+            return plan.UsesFile && gathersFiles
+                ? throw FileOfGathered()
+                : new LiveQuery(cmdlet, plan, variables, form.IgnoresCase, rules, functions);
+        }
+        catch (JmesException error)
+        {
+            cmdlet.ThrowTerminatingError(ErrorRecords.From(error));
+            throw;
+        }
+    }
+
     public void Dispose() => _variableScope.Dispose();
+
+    private static JmesException FileOfGathered() => new(
+        JmesErrorKind.UndefinedVariable,
+        "$file has no meaning where the input is gathered, as with -Slurp: the one list comes from no one file.",
+        hint: "Query each document by itself, with an expression that is not for a list.");
 }

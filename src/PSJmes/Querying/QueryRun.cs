@@ -54,10 +54,10 @@ internal sealed class QueryRun(
 
     public void OnError(JmesException error) => results.WriteError(error);
 
-    public void OnObject(object? item, bool isPiped)
+    public void OnObject(object? item, bool isPiped, string? file = null)
     {
         results.BeforeNext();
-        query.File = null;
+        query.File = file;
         var mayGather = form.Slurp || (isPiped && _wantsList);
         if (!TrySee(item, mayGather ? _gatheredScope : _documentScope, out var value))
         {

@@ -1,4 +1,5 @@
 using JmesEngine.Errors;
+using JmesEngine.Evaluation.Folding;
 using JmesEngine.Json.Text;
 using JmesEngine.Tallying;
 using JmesEngine.Values;
