@@ -133,8 +133,10 @@ Describe 'The module' {
             'JmesFunctionInfo'
             'JmesPathInfo'
             'JmesShapeInfo'
+            'JmesStepInfo'
             'SelectJmesCommand'
             'TestJmesExpressionCommand'
+            'TraceJmesCommand'
             'UpdateJmesCommand'
         )
     }

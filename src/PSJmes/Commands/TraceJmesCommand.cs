@@ -5,6 +5,7 @@ using JmesEngine;
 using JmesEngine.Errors;
 using JmesEngine.Functions;
 using JmesEngine.Planning;
+using JmesEngine.Tallying;
 using JmesEngine.Values;
 using PSJmes.Completion;
 using PSJmes.Input;
@@ -12,6 +13,7 @@ using PSJmes.Input.Files;
 using PSJmes.Input.Pipeline;
 using PSJmes.Querying;
 using PSJmes.Reporting;
+using PSJmes.Views;
 
 namespace PSJmes.Commands;
 

@@ -43,7 +43,7 @@ internal sealed class ExploringRun(IExplorer explorer, CommandStreams streams, W
         streams.WriteError(error);
     }
 
-    public void OnObject(object? item, bool isPiped)
+    public void OnObject(object? item, bool isPiped, string? file)
     {
         Origin = null;
         try

@@ -1,9 +1,12 @@
 using System.Collections;
 using System.Management.Automation;
+using JmesEngine;
 using JmesEngine.Planning;
 using JmesEngine.Queries;
 using JmesEngine.Values;
+using PSJmes.Input;
 using PSJmes.Input.Live;
+using PSJmes.Reporting;
 
 namespace PSJmes.Querying;
 

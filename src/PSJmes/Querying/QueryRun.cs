@@ -54,7 +54,7 @@ internal sealed class QueryRun(
 
     public void OnError(JmesException error) => results.WriteError(error);
 
-    public void OnObject(object? item, bool isPiped, string? file = null)
+    public void OnObject(object? item, bool isPiped, string? file)
     {
         results.BeforeNext();
         query.File = file;

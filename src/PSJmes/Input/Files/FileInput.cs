@@ -3,6 +3,7 @@ using JmesEngine;
 using JmesEngine.Json;
 using JmesEngine.Json.Decoding;
 using JmesEngine.Json.Reading;
+using JmesEngine.Queries;
 using PSJmes.Reporting;
 
 namespace PSJmes.Input.Files;
@@ -78,7 +79,7 @@ internal sealed class FileInput(InputContext context, Encoding? encoding)
         using var lines = TextLines.Read(stream, encoding, options).GetEnumerator();
         while (TryMoveNext(lines))
         {
-            context.Consumer.OnObject(lines.Current, isPiped: true);
+            context.Consumer.OnObject(lines.Current, isPiped: true, file);
         }
     }
 

@@ -2,6 +2,7 @@ using System.Management.Automation;
 using JmesEngine;
 using JmesEngine.Json;
 using JmesEngine.Json.Reading;
+using JmesEngine.Queries;
 using JmesEngine.Values;
 using PSJmes.Input.Misreading;
 
@@ -84,11 +85,14 @@ internal sealed class PipedText(InputContext context) : IDocumentSink, ITextOrig
         else if (!ReferenceEquals(repaired, text) && text.IndexOfAny(LineEndings) < 0)
         {
             // The misreading may have joined several lines.
-            Array.ForEach(repaired.Split(LineEndings), line => context.Consumer.OnObject(line, isPiped));
+            foreach (var line in repaired.Split(LineEndings))
+            {
+                context.Consumer.OnObject(line, isPiped, source.ShownFile);
+            }
         }
         else
         {
-            context.Consumer.OnObject(repaired, isPiped);
+            context.Consumer.OnObject(repaired, isPiped, source.ShownFile);
         }
     }
 
