@@ -119,6 +119,12 @@ Describe '-Value' {
         $forced.Output.Count, $forced.Warnings.Count | Should -Be 1, 1
     }
 
+    It 'refuses a SecureString in a variable too, if that is used' {
+        $variables = @{ secret = [securestring]::new(); port = 1 }
+        (Invoke-Captured { '{"a":"x"}' | Update-Jmes 'a = $secret' -Variable $variables }).Ids | Should -Be CheckFailed
+        '{"a":"x"}' | Update-Jmes 'a = $port' -Variable $variables | Should -BeExactly '{"a":1}'
+    }
+
     It 'refuses data that contains itself' {
         $loop = @{}
         $loop.self = $loop

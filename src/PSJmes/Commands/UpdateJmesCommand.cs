@@ -137,7 +137,8 @@ public sealed class UpdateJmesCommand : PSCmdlet, IDisposable
         });
         var bodies = functions.Bind(scope, rules);
         var options = new EditOptions { Encoding = Encoding, ChangesKept = changesKept };
-        return new Patcher(StartQuery, options, given?.Doubts ?? [], rules);
+        List<string> doubts = [.. given?.Doubts ?? [], .. Unwritable.DoubtsAbout(variables, Expression)];
+        return new Patcher(StartQuery, options, doubts, rules);
 
         Query StartQuery() => new(plan, values, rules) { OwnFunctions = bodies };
     }

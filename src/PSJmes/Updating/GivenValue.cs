@@ -1,6 +1,5 @@
-using System.Collections;
 using System.Management.Automation;
-using System.Security;
+using JmesEngine.Errors;
 using JmesEngine.Json.Text;
 using JmesEngine.Values;
 using PSJmes.Input.Live;
@@ -23,28 +22,12 @@ internal sealed record GivenValue(Value Value, List<string> Doubts)
             doubts.Add(Patcher.CutOff);
         }
 
-        if (FindUnwritable(argument) is { } unwritable)
+        // Writing the value has shown that its data is finite.
+        if (Unwritable.DoubtAbout("-Value", argument, Limits.DataNesting) is { } doubt)
         {
-            doubts.Add($"-Value holds {unwritable}, which JSON cannot hold, so null stands for it.");
+            doubts.Add(doubt);
         }
 
         return new GivenValue(value, doubts);
     }
-
-    // Writing the value has shown that this data is finite.
-    private static string? FindUnwritable(object? item) => item switch
-    {
-        PSObject { BaseObject: PSCustomObject } custom =>
-            FindIn(custom.Properties.OfType<PSNoteProperty>().Select(note => note.Value)),
-        PSObject wrapper => FindUnwritable(wrapper.BaseObject),
-        double number when double.IsNaN(number) || double.IsInfinity(number) => Scalars.Format(number),
-        float number => FindUnwritable((double)number),
-        SecureString => "a SecureString",
-        IDictionary dictionary => FindIn(dictionary.Values),
-        IList list => FindIn(list),
-        _ => null,
-    };
-
-    private static string? FindIn(IEnumerable items) =>
-        items.Cast<object?>().Select(FindUnwritable).FirstOrDefault(found => found is not null);
 }

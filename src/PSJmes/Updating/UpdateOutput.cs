@@ -29,7 +29,7 @@ internal sealed class UpdateOutput(PSCmdlet cmdlet, bool isForced, bool passesTh
     {
         if (!Accepts(draft))
         {
-            cmdlet.WriteError(UpdateErrors.Doubtful(string.Join(" ", draft.Doubts), file));
+            cmdlet.WriteError(UpdateErrors.Doubtful(draft.Doubts, file));
             return;
         }
 

@@ -1,0 +1,40 @@
+using System.Collections;
+using System.Management.Automation;
+using System.Security;
+using PSJmes.Input.Live;
+using PSJmes.Querying;
+
+namespace PSJmes.Updating;
+
+/// <summary>Finds the values that a query sees as null for want of JSON, and that must not reach a file so.</summary>
+internal static class Unwritable
+{
+    // A variable may contain itself.
+    private const int LevelsOfVariable = 2;
+
+    public static string? DoubtAbout(string holder, object? item, int levels) => Find(item, levels) is { } found
+        ? $"{holder} holds {found}, which JSON cannot hold, so null stands for it."
+        : null;
+
+    public static IEnumerable<string> DoubtsAbout(Variables variables, string expression) => variables.Names
+        .Zip(variables.Values, (name, value) =>
+            expression.Contains("$" + name) ? DoubtAbout("$" + name, value, LevelsOfVariable) : null)
+        .OfType<string>();
+
+    private static string? Find(object? item, int levels) => item switch
+    {
+        PSObject { BaseObject: PSCustomObject } custom =>
+            FindIn(custom.Properties.OfType<PSNoteProperty>().Select(note => note.Value), levels),
+        PSObject wrapper => Find(wrapper.BaseObject, levels),
+        double number when double.IsNaN(number) || double.IsInfinity(number) => Scalars.Format(number),
+        float number => Find((double)number, levels),
+        SecureString => "a SecureString",
+        IDictionary dictionary => FindIn(dictionary.Values, levels),
+        IList list => FindIn(list, levels),
+        _ => null,
+    };
+
+    private static string? FindIn(IEnumerable items, int levels) => levels == 0
+        ? null
+        : items.Cast<object?>().Select(item => Find(item, levels - 1)).FirstOrDefault(found => found is not null);
+}
