@@ -176,14 +176,14 @@ internal sealed class Difference(SourceText text, StyledWriter writer, Walk walk
         log.Note(ChangeKind.Removed, step, container.ValueAt(index), Value.Null)?.Invoke(entry.Start);
         if (!isMoved)
         {
-            var isValueOnKeyLine = Scanner.IndexOfLineEnd(text.Between(entry.KeyEnd, entry.ValueStart)) < 0;
+            var isValueOnKeyLine = Tokens.IndexOfLineEnd(text.Between(entry.KeyEnd, entry.ValueStart)) < 0;
             NoteCommentIn(isValueOnKeyLine ? entry.ValueStart : entry.KeyEnd, entry.End);
         }
     }
 
     private void NoteCommentIn(int start, int end)
     {
-        var at = Scanner.IndexOfComment(text.Between(start, end));
+        var at = Tokens.IndexOfComment(text.Between(start, end));
         log.NoteLostComment(at < 0 ? null : start + at);
     }
 

@@ -65,13 +65,13 @@ internal static class Gap
 
     private static Piece CommentAt(ReadOnlySpan<byte> text, int at)
     {
-        var end = Scanner.CommentEnd(text, at);
+        var end = Tokens.CommentEnd(text, at);
         if (text[at + 1] == '/')
         {
             return new Piece(PieceKind.LineComment, at, end);
         }
 
-        var isLong = Scanner.IndexOfLineEnd(text.Slice(at, end - at)) >= 0;
+        var isLong = Tokens.IndexOfLineEnd(text.Slice(at, end - at)) >= 0;
         return new Piece(isLong ? PieceKind.LongComment : PieceKind.BlockComment, at, end);
     }
 }

@@ -72,11 +72,11 @@ internal sealed class Container(SourceText text, int start, int end, Container? 
         var inside = text.Between(0, end - 1);
         var isObject = IsObject;
         var entries = new List<Entry>();
-        for (var at = Scanner.NextToken(inside, start + 1); at < inside.Length;)
+        for (var at = Tokens.NextToken(inside, start + 1); at < inside.Length;)
         {
             var entry = isObject ? Entry.OfMember(inside, at) : Entry.OfValue(inside, at);
             entries.Add(entry);
-            at = Scanner.NextToken(inside, entry.End);
+            at = Tokens.NextToken(inside, entry.End);
         }
 
         return entries;

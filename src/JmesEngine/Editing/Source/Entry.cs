@@ -4,12 +4,12 @@ namespace JmesEngine.Editing.Source;
 internal readonly record struct Entry(int Start, int KeyEnd, int ValueStart, int End)
 {
     public static Entry OfValue(ReadOnlySpan<byte> text, int start) =>
-        new(start, start, start, Scanner.ValueEnd(text, start));
+        new(start, start, start, Tokens.ValueEnd(text, start));
 
     public static Entry OfMember(ReadOnlySpan<byte> text, int start)
     {
-        var keyEnd = Scanner.ValueEnd(text, start);
-        var valueStart = Scanner.NextToken(text, keyEnd);
-        return new Entry(start, keyEnd, valueStart, Scanner.ValueEnd(text, valueStart));
+        var keyEnd = Tokens.ValueEnd(text, start);
+        var valueStart = Tokens.NextToken(text, keyEnd);
+        return new Entry(start, keyEnd, valueStart, Tokens.ValueEnd(text, valueStart));
     }
 }

@@ -25,7 +25,7 @@ internal sealed class SourceText(byte[] bytes, int length, KeyCache? keys = null
     /// <summary>The first document from a position on, if there is one.</summary>
     public Entry? DocumentFrom(int position)
     {
-        var start = Scanner.NextToken(Bytes, position);
+        var start = Tokens.NextToken(Bytes, position);
         return start < length ? Entry.OfValue(Bytes, start) : null;
     }
 

@@ -1,7 +1,7 @@
 namespace JmesEngine.Editing.Source;
 
 /// <summary>Finds where tokens end in text that the reader has accepted. It judges nothing.</summary>
-internal static class Scanner
+internal static class Tokens
 {
     private const byte StartOfByteOrderMark = 0xEF;
     private const int ByteOrderMarkLength = 3;
