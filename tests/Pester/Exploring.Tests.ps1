@@ -98,6 +98,11 @@ Describe 'Bad input' {
         $found.Ids + $shape.Ids | Should -Be (('InvalidJson', 'PathNotFound', 'InvalidJson') * 2)
     }
 
+    It 'gets a warning if it is files, piped as objects' {
+        $run = Invoke-Captured { Get-Item -LiteralPath $file | Get-JmesShape -Depth 0 }
+        $run.Warnings -like '*with -Path*' | Should -HaveCount 1
+    }
+
     It 'includes a comment with -StrictJson' {
         (Invoke-Captured { $text | Get-JmesShape -StrictJson; $text | Find-JmesPath . -StrictJson }).Ids | Should -Be InvalidJson, InvalidJson
     }
@@ -135,12 +140,31 @@ Describe 'Live objects' {
     }
 }
 
+Describe 'Ctrl+C' {
+    It 'ends <_> in an endless input, without an error' -ForEach @(
+        'Get-JmesShape -InputObject $args[0]'
+        'Find-JmesPath nothing -InputObject $args[0]'
+        '& { "["; foreach ($n in $args[0]) { "$n," } } $args[0] | Get-JmesShape'
+        'Select-Jmes "f(@)" -InputObject $args[0] -Function @{ f = { param($all) foreach ($n in $all) { } } }'
+    ) {
+        $endless = [PSJmesTests.Numbers]@{ PauseMilliseconds = 1 }
+        $shell = [powershell]::Create().AddCommand('Import-Module').AddArgument($ModuleManifest)
+        $null = $shell.Invoke()
+        $shell.Commands.Clear()
+        $work = $shell.AddScript($_).AddArgument($endless).BeginInvoke()
+        while ($endless.Read -eq 0 -and -not $work.IsCompleted) { Start-Sleep -Milliseconds 10 }
+        $shell.Stop()
+        "$($shell.InvocationStateInfo.State) $($shell.Streams.Error)" | Should -Be 'Stopped '
+        $shell.Dispose()
+    }
+}
+
 Describe 'In the samples' -Skip:(-not (Test-Path $samples)) -ForEach @{ Samples = $samples } {
     It 'each path of the shape and of a search gives its value' {
         foreach ($sample in (Get-ChildItem $Samples -Filter *.json).FullName) {
             $valuedRows = (Get-JmesShape $sample).Where{ $_.Type -ne 'null' }
             $valuedRows.Count | Should -BeGreaterThan 0
-            $valuedRows.Where{ (Select-Jmes $_.Path $sample -AsJson -Compress) -eq 'null' } | Should -BeNullOrEmpty
+            $valuedRows.Where{ (Select-Jmes $_.Path $sample -AsJson -Compress -WarningAction Ignore) -eq 'null' } | Should -BeNullOrEmpty
             $hits = Find-JmesPath '[a-z]' $sample -ValuesOnly | Select-Object -Last 100
             $hits.Where{ (Select-Jmes $_.Path $sample) -cne $_.Value } | Should -BeNullOrEmpty
         }

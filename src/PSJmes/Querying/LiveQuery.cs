@@ -10,7 +10,7 @@ using PSJmes.Reporting;
 
 namespace PSJmes.Querying;
 
-/// <summary>A query with the values of -Variable and the results of -Function, whose views it closes at the end.</summary>
+/// <summary>A query with its -Variable and -Function. It closes the views of their values at the end.</summary>
 internal sealed class LiveQuery : IDisposable
 {
     private readonly LiveScope _variableScope;

@@ -39,7 +39,8 @@ public class FinderTests
     public void A_path_holds_any_key()
     {
         const string Words = "true null not and in let patch if DELETE when is as has f @ $ * a-b 1a a.b [0] ` ' é";
-        foreach (var key in Words.Split(' ').Concat(["", " ", @"\""", @"\\", @"\n", @"\ud800", "\u2028", "𝄞", "{a}"]))
+        string[] others = ["", " ", @"\""", @"\\", @"\n", @"\ud800", "\u2028", "𝄞", "{a}"];
+        foreach (var key in Words.Split(' ').Concat(others))
         {
             var json = $$"""{"{{key}}": [{"{{key}}": {"{{key}}": "x"}, "z": "x"}]}""";
             var hits = Find("^x$", json).Concat(Find("^x$", $$"""{"{{key}}": "x"}""")).ToList();

@@ -1,6 +1,6 @@
 namespace JmesEngine.Exploring.Shapes;
 
-/// <summary>Bounds the memory of a shape, counted in nodes, by taking the objects with the most keys for maps.</summary>
+/// <summary>Bounds a shape's memory, counted in nodes, by taking the widest objects for maps.</summary>
 internal sealed class ShapeBudget(long size)
 {
     private const int KeyLengthOfOneNode = 128;

@@ -3,7 +3,7 @@ using JmesEngine.Values;
 
 namespace JmesEngine.Exploring.Shapes;
 
-/// <summary>All the values that have one path, where the items of arrays and the members of maps share theirs.</summary>
+/// <summary>All the values that have one path. The items of arrays and the members of maps share theirs.</summary>
 internal sealed class ShapeNode(Key? key, int depth)
 {
     private const int KeysInExample = 20;
