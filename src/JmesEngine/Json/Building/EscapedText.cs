@@ -26,7 +26,7 @@ internal static class EscapedText
         var key = Escapes.Decode(escaped);
         var utf8 = Encoding.UTF8.GetBytes(key);
         var isWellFormed = CodePoints.IsWellFormed(key);
-        var member = isWellFormed ? selector.ForKey(utf8, start: 0, utf8.Length) : selector.ForKey(key);
+        var member = isWellFormed ? selector.ForKey(utf8) : selector.ForKey(key);
         if (member is not null && isWellFormed)
         {
             rows.Add(RowKind.Utf8, utf8, Key.HashOf(utf8));

@@ -18,67 +18,33 @@ internal sealed class KeyMemo(KeyMemo.Decision decide)
 
     public delegate Selector? Decision(ReadOnlySpan<byte> key);
 
-    /// <summary>For the key in a range of a text.</summary>
+    /// <summary>For a key without escapes, in a range of a text.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Selector? For(ReadOnlySpan<byte> text, int start, int length)
     {
-        // Most keys are told by their two ends alone, and are in the first place that is tried.
-        if (length <= 2 * WordSize && start <= text.Length - WordSize)
+        // Such a key has no zero in it, so if it is short, one word tells it from all others.
+        if ((uint)(length - 1) < WordSize && start <= text.Length - WordSize)
         {
-            var (head, tail) = (WordAt(text, start), 0UL);
-            if (length > WordSize)
-            {
-                tail = WordAt(text, start + length - WordSize);
-            }
-            else
-            {
-                head &= ulong.MaxValue >> (8 * (WordSize - length));
-            }
-
-            if (_entries[IndexOf(head, tail)] is { } entry
-                && entry.Head == head && entry.Tail == tail && entry.Key.Length == length)
+            var word = WordAt(text, start) & (ulong.MaxValue >> (8 * (WordSize - length)));
+            if (_entries[IndexOf(word)] is { } entry && entry.Word == word)
             {
                 return entry.Selector;
             }
         }
 
-        return Find(text, start, length);
+        return For(text.Slice(start, length));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong WordAt(ReadOnlySpan<byte> text, int start) =>
-        BinaryPrimitives.ReadUInt64LittleEndian(text.Slice(start, WordSize));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int IndexOf(ulong head, ulong tail) =>
-        (int)(((head + (3 * tail)) * 0x9E3779B97F4A7C15) >> (64 - IndexBits));
-
-    private static (ulong Head, ulong Tail) EndsOf(ReadOnlySpan<byte> key)
-    {
-        if (key.Length > WordSize)
-        {
-            return (WordAt(key, 0), WordAt(key, key.Length - WordSize));
-        }
-
-        var head = 0UL;
-        for (var i = 0; i < key.Length; i++)
-        {
-            head |= (ulong)key[i] << (8 * i);
-        }
-
-        return (head, 0);
-    }
-
+    /// <summary>For any key.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Selector? Find(ReadOnlySpan<byte> text, int start, int length)
+    public Selector? For(ReadOnlySpan<byte> key)
     {
-        var key = text.Slice(start, length);
-        var (head, tail) = EndsOf(key);
-        var first = IndexOf(head, tail);
-        for (var index = first; index < first + MostProbes && length <= LongestKey; index++)
+        var digest = DigestOf(key);
+        var first = IndexOf(digest);
+        for (var index = first; index < first + MostProbes && key.Length <= LongestKey; index++)
         {
-            var entry = _entries[index] ??= new Entry(head, tail, key.ToArray(), decide(key));
-            if (entry.Head == head && key.SequenceEqual(entry.Key))
+            var entry = _entries[index] ??= Decide(key, digest);
+            if (key.SequenceEqual(entry.Key))
             {
                 return entry.Selector;
             }
@@ -87,5 +53,33 @@ internal sealed class KeyMemo(KeyMemo.Decision decide)
         return decide(key);
     }
 
-    private sealed record Entry(ulong Head, ulong Tail, byte[] Key, Selector? Selector);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong WordAt(ReadOnlySpan<byte> text, int start) =>
+        BinaryPrimitives.ReadUInt64LittleEndian(text.Slice(start, WordSize));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int IndexOf(ulong digest) => (int)((digest * 0x9E3779B97F4A7C15) >> (64 - IndexBits));
+
+    // All of a short key, and both ends of a longer one.
+    private static ulong DigestOf(ReadOnlySpan<byte> key)
+    {
+        if (key.Length > WordSize)
+        {
+            return WordAt(key, 0) + (3 * WordAt(key, key.Length - WordSize));
+        }
+
+        var word = 0UL;
+        for (var i = 0; i < key.Length; i++)
+        {
+            word |= (ulong)key[i] << (8 * i);
+        }
+
+        return word;
+    }
+
+    private Entry Decide(ReadOnlySpan<byte> key, ulong digest) =>
+        new(key.Length <= WordSize && key.IndexOf((byte)0) < 0 ? digest : 0, key.ToArray(), decide(key));
+
+    // The word is 0 if it would not tell the key.
+    private sealed record Entry(ulong Word, byte[] Key, Selector? Selector);
 }

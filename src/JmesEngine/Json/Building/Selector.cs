@@ -59,10 +59,12 @@ internal sealed class Selector
 
     private Selector? Others => _ofOthers is null ? null : _others ??= Child(_ofOthers);
 
-    /// <summary>The selector for the value of the key in a range, or null if the member is to be skipped.</summary>
+    /// <summary>The selector for the value of a key without escapes, or null if the member is to be skipped.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Selector? ForKey(ReadOnlySpan<byte> text, int start, int length) =>
         (_lengths & (1UL << length)) == 0 ? Others : _memo!.For(text, start, length);
+
+    public Selector? ForKey(ReadOnlySpan<byte> key) => _memo is null ? Others : _memo.For(key);
 
     public Selector? ForKey(string key) =>
         Selection.OfMember(Key.Fold(key, _ignoreCase)) is { } member ? Child(member) : null;
