@@ -27,7 +27,7 @@ Describe '<Expression>' -ForEach $cases {
     It 'holds as live objects' {
         $run = Invoke-Captured { $Given | Select-Jmes '@' | Select-Jmes $Expression -AsJson -Compress }
         # The names of live objects ignore case, so these two find their keys.
-        switch -Wildcard ($Expression) {
+        switch -Wildcard -CaseSensitive ($Expression) {
             '*tags.Env*' { $Warns, $Result = '', '["b","c"]' }
             'level *' { $Result = 'Info' }
         }
@@ -36,7 +36,8 @@ Describe '<Expression>' -ForEach $cases {
     }
 
     It 'holds in a file that is large enough to fold' {
-        $repeat = 'map_values(@, &@ is array ? (let $items = @ in $copies[*].[$items][][]) : @)'
+        # With 444 ports, [443] would be an index that exists.
+        $repeat = 'map_values(@, &@ is array && $key != ''ports'' ? (let $items = @ in $copies[*].[$items][][]) : @)'
         $large = $Given | Select-Jmes $repeat -Variable @{ copies = 1..2000 } -AsJson -Compress
         $path = New-TestFile large.json $large
         Assert-Verdict (Invoke-Captured { $null = Select-Jmes $Expression $path -AsJson -Compress }) $Warns

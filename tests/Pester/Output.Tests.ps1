@@ -126,7 +126,7 @@ Describe '-Depth' {
         $run.Warnings | Should -HaveCount 1
     }
 
-    It 'ends the walk of <_>' -ForEach 'to_string(@)', '..Level', 'Next == Next' {
+    It 'ends the walk of <_>' -ForEach 'to_string(@)', '..Level', 'Next == [Next][0]' {
         $expression = $_
         (Invoke-Captured { [PSJmesTests.Chain]::new() | Select-Jmes $expression }).Warnings | Should -Match '-Depth 2'
     }

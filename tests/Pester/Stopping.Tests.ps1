@@ -63,7 +63,7 @@ Describe 'Stopping the pipeline' {
     It 'ends a long evaluation' {
         $signal = [PSJmesTests.Numbers]::new()
         $script = {
-            $expression = '[$signal[0], length([?length($[?length($[?@ < 0]) > 0]) > 0])]'
+            $expression = '[$signal[0], length(map(a => length(map(b => length($[?@ + a + b < 0]), $)), $))]'
             Select-Jmes $expression -InputObject "[$((1..20000) -join ',')]" -Variable @{ signal = $args[0] }
         }
         Stop-Shell (New-Shell $script $signal) { $signal.Read -gt 0 }
