@@ -31,7 +31,8 @@ internal static class ClassicDifferences
             _ => "a projection ends at another place there. A pipe ends it in both",
         };
         var part = ErrorText.Excerpt(other.Text.Substring(ours[index].Span.Start, ours[index].Span.Length));
-        return $"{part} means something else in the Classic dialect, which aws and az run, than in {other.Dialect}: {reason}.";
+        return $"{part} means something else in the Classic dialect, which aws and az run, "
+            + $"than in {other.Dialect}: {reason}.";
     }
 
     // A node without its children.

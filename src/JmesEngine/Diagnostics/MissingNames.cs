@@ -6,7 +6,9 @@ using JmesEngine.Tallying;
 
 namespace JmesEngine.Diagnostics;
 
-/// <summary>For a checked run: the names that were looked up and never found, whether or not they look like slips.</summary>
+/// <summary>
+/// For a checked run: the names that were looked up and never found, whether or not they look like slips.
+/// </summary>
 internal static class MissingNames
 {
     public static IEnumerable<string> In(Plan plan, StepTally[] tallies) =>
@@ -14,7 +16,8 @@ internal static class MissingNames
             .Select(step => NameOf(step, tallies[step.Id]))
             .OfType<string>()
             .Distinct()
-            .Select(name => $"The key {ErrorText.Escaped(Spelling.Name(name, plan.Dialect))} was never found. {Advice(plan)}");
+            .Select(name => ErrorText.Escaped(Spelling.Name(name, plan.Dialect)))
+            .Select(shown => $"The key {shown} was never found. {Advice(plan)}");
 
     private static string? NameOf(TalliedStep step, in StepTally tally) =>
         step is TalliedName { IsPatchKey: false } name && tally.HasMetValue ? name.Name : tally[Clue.MissingKey];

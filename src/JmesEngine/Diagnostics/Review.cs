@@ -1,14 +1,16 @@
-using JmesEngine.Syntax.Advice;
 using System.Runtime.CompilerServices;
 using JmesEngine.Diagnostics.Slips;
 using JmesEngine.Diagnostics.Suspicion;
 using JmesEngine.Planning;
 using JmesEngine.Planning.Steps;
+using JmesEngine.Syntax.Advice;
 using JmesEngine.Tallying;
 
 namespace JmesEngine.Diagnostics;
 
-/// <summary>Reads the tally of a run for slips. A false warning teaches people to ignore true ones, so in doubt it is silent.</summary>
+/// <summary>
+/// Reads the tally of a run for slips. A false warning teaches people to ignore true ones, so in doubt it is silent.
+/// </summary>
 internal sealed class Review
 {
     private const int MostWarnings = 20;
@@ -99,7 +101,9 @@ internal sealed class Review
     private Warning WarningFor(List<Slip> slips)
     {
         var warning = Warning.Of(slips, _plan.Text);
-        return warning.Fixed is null || IsValid(warning.Fixed) ? warning : Warning.Of([slips[0] with { Fix = [] }], _plan.Text);
+        return warning.Fixed is null || IsValid(warning.Fixed)
+            ? warning
+            : Warning.Of([slips[0] with { Fix = [] }], _plan.Text);
     }
 
     private bool IsValid(string text)
@@ -128,7 +132,8 @@ internal sealed class Review
         TalliedName name => NameSlips.Find(name, tallies, _words),
         TalliedList list => ListSlips.Find(list, tallies[step.Id], _words),
         TalliedOperator operation => OperatorSlips.Find(operation, tallies[step.Id], _words),
-        TalliedCall call when _plan.Functions.IsBuiltIn(call.Call.Name) => CallSlips.Find(call, tallies[step.Id], _words),
+        TalliedCall call when _plan.Functions.IsBuiltIn(call.Call.Name) =>
+            CallSlips.Find(call, tallies[step.Id], _words),
         TalliedChange change => PatchSlips.Find(change, tallies[step.Id], _words),
         _ => null,
     };
@@ -139,12 +144,15 @@ internal sealed class Review
         var uses = _plan.Steps.OfType<TalliedName>().Where(step => !step.IsPatchKey).ToLookup(step => step.Name);
         foreach (var suspect in _suspects)
         {
-            var missed = uses[suspect.Name].FirstOrDefault(step => !step.Around.IsOptional && tallies[step.Id].WasReached);
+            var missed = uses[suspect.Name]
+                .FirstOrDefault(step => !step.Around.IsOptional && tallies[step.Id].WasReached);
             if (suspect.IsCertain)
             {
                 found.Add((new Slip(SlipRank.InText, default, suspect.Message), null));
             }
-            else if (missed is not null && !IsFound(suspect.Name) && (suspect.OnlyIfFound is not { } other || IsFound(other)))
+            else if (missed is not null
+                && !IsFound(suspect.Name)
+                && (suspect.OnlyIfFound is not { } other || IsFound(other)))
             {
                 var rank = suspect.IsEvident ? SlipRank.InText : SlipRank.Suspected;
                 found.Add((new Slip(rank, missed.Span, suspect.Message), missed.Id));

@@ -48,7 +48,8 @@ internal static class Trace
 
     private static string WhatWasThere(TalliedStep step, StepTally tally)
     {
-        if (tally.HasHit || (tally.Out > 0 && step is not TalliedOperator { Operation.Operator: BinaryOperator.NotEqual }))
+        var isNotEqual = step is TalliedOperator { Operation.Operator: BinaryOperator.NotEqual };
+        if (tally.HasHit || (tally.Out > 0 && !isNotEqual))
         {
             return "";
         }

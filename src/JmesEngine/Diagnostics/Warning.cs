@@ -21,14 +21,19 @@ internal sealed record Warning(string Message, string? Fixed)
     public static Warning Of(IReadOnlyList<Slip> slips, string text)
     {
         var slip = slips[0];
-        var edits = slips.SelectMany(each => each.Fix).OrderBy(edit => edit.Span.Start).ThenBy(edit => edit.Span.Length).ToList();
+        var edits = slips.SelectMany(each => each.Fix)
+            .OrderBy(edit => edit.Span.Start)
+            .ThenBy(edit => edit.Span.Length)
+            .ToList();
         if (edits.Count == 0)
         {
-            return new Warning(slip.Otherwise is null ? slip.Problem : $"{slip.Problem} {slip.Otherwise}.", Fixed: null);
+            var advice = slip.Otherwise is null ? "" : $" {slip.Otherwise}.";
+            return new Warning(slip.Problem + advice, Fixed: null);
         }
 
         var lead = slip.Otherwise is null ? "Write" : slip.Otherwise + ", or write";
-        return new Warning($"{slip.Problem} {lead}: {Show(text, edits, slip)}", Apply(text, edits, new TextSpan(0, text.Length)));
+        var message = $"{slip.Problem} {lead}: {Show(text, edits, slip)}";
+        return new Warning(message, Apply(text, edits, new TextSpan(0, text.Length)));
     }
 
     // Of a long expression, only the stretch around the first fix.
@@ -41,12 +46,14 @@ internal sealed record Warning(string Message, string? Fixed)
             shown = new TextSpan(start, Math.Min(text.Length, first.Fix.Max(edit => edit.Span.End) + Margin) - start);
         }
 
-        var inside = edits.Where(edit => shown.Contains(edit.Span))
-            .Select(edit => edit.Text.Length > LongestShownEdit ? edit with { Text = ErrorText.Escaped(edit.Text) } : edit);
+        var inside = edits.Where(edit => shown.Contains(edit.Span)).Select(Shortened);
         var line = Apply(text.Replace('\r', ' ').Replace('\n', ' ').Replace('\t', ' '), inside, shown).Trim();
         line = line.Length > 2 * LongestShownWhole ? line.Remove(2 * LongestShownWhole) + "..." : line;
         return (shown.Start > 0 ? "..." : "") + ErrorText.EscapeControls(line) + (shown.End < text.Length ? "..." : "");
     }
+
+    private static TextEdit Shortened(TextEdit edit) =>
+        edit.Text.Length > LongestShownEdit ? edit with { Text = ErrorText.Escaped(edit.Text) } : edit;
 
     private static string Apply(string text, IEnumerable<TextEdit> edits, TextSpan within)
     {

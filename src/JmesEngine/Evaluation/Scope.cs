@@ -16,7 +16,7 @@ internal sealed class Scope(
 
     public Remembered? Remembered => OnceCount == 0 ? null : field ??= new Remembered(Slots.Length, OnceCount);
 
-    /// <summary>Those of them that are only a variable or a literal, which all forks share with their indexes.</summary>
+    /// <summary>The lists that are only a variable or a literal, which all forks share with their indexes.</summary>
     public StableArray?[] SharedLists { get; init; } = [];
 
     /// <summary>The full path of the document's file, if it has one.</summary>

@@ -112,6 +112,7 @@ internal sealed class Differences(CallContext context)
     private void Add(string change, in Value step, in Value old, in Value now)
     {
         var path = _steps.Append(step).Skip(1).Aggregate("", (start, next) => PathText.Child(start, next));
-        _rows.Add(Value.From(new ObjectValue(Columns, [Value.From(PathText.Shown(path)), Value.From(change), old, now])));
+        var row = new ObjectValue(Columns, [Value.From(PathText.Shown(path)), Value.From(change), old, now]);
+        _rows.Add(Value.From(row));
     }
 }

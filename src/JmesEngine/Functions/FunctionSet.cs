@@ -1,6 +1,8 @@
 namespace JmesEngine.Functions;
 
-/// <summary>The functions that one expression can call. The caller's own win, so a new built-in breaks nothing.</summary>
+/// <summary>
+/// The functions that one expression can call. The caller's own win, so a new built-in breaks nothing.
+/// </summary>
 internal sealed class FunctionSet
 {
     public static readonly FunctionSet BuiltIn = new([]);
@@ -15,7 +17,8 @@ internal sealed class FunctionSet
         }
     }
 
-    public FunctionDefinition? Find(string name) => _own.TryGetValue(name, out var own) ? own : FunctionTable.Find(name);
+    public FunctionDefinition? Find(string name) =>
+        _own.TryGetValue(name, out var own) ? own : FunctionTable.Find(name);
 
     public bool IsBuiltIn(string name) => !_own.ContainsKey(name);
 }

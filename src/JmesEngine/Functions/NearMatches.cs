@@ -3,13 +3,16 @@ using JmesEngine.Values;
 
 namespace JmesEngine.Functions;
 
-/// <summary>Finds <see cref="Mismatches"/> against a list that is looked up by hash, without going through it.</summary>
+/// <summary>
+/// Finds <see cref="Mismatches"/> against a list that is looked up by hash, without going through it.
+/// </summary>
 internal sealed class NearMatches(ValueIndex list)
 {
     // The first scalar of each spelling, case and type aside, and the first value of each type.
     private readonly Lazy<(Dictionary<string, Value> BySpelling, Value[] OfEachKind)> _index = new(() => Index(list));
 
-    public void Note(in Value sought, bool hasMatch, ref StepTally tally, bool isListLeft = true, bool isListData = true)
+    public void Note(
+        in Value sought, bool hasMatch, ref StepTally tally, bool isListLeft = true, bool isListData = true)
     {
         tally.HasHit |= hasMatch;
         if (tally.HasHit || SpellingOf(sought) is not { } spelling)
@@ -22,7 +25,8 @@ internal sealed class NearMatches(ValueIndex list)
         for (var i = -1; i < ofEachKind.Length; i++)
         {
             var item = i < 0 ? near : ofEachKind[i];
-            Mismatches.Note(isListLeft ? item : sought, isListLeft ? sought : item, ref tally, isListLeft == isListData);
+            var (left, right) = isListLeft ? (item, sought) : (sought, item);
+            Mismatches.Note(left, right, ref tally, isLeftData: isListLeft == isListData);
         }
     }
 

@@ -15,7 +15,9 @@ internal sealed record OwnFunction(string Name, int? Arity)
     /// <summary>How many of the last arguments may be left out.</summary>
     public int Optional { get; init; }
 
-    /// <summary>The error for whatever its body threw. The body decides what is a fault and what a request to stop.</summary>
+    /// <summary>
+    /// The error for whatever its body threw. The body decides what is a fault and what a request to stop.
+    /// </summary>
     public JmesException Threw(Exception fault)
     {
         var message = fault.Message.Length <= LongestCause ? fault.Message : fault.Message.Remove(LongestCause) + "...";

@@ -11,7 +11,8 @@ internal interface ISelection
     List<string> Names { get; }
 
     /// <summary>
-    /// The names whose <see cref="Lookalikes"/> are kept too, as evidence of a slip: the key, and the type of its value.
+    /// The names whose <see cref="Lookalikes"/> are kept too, as evidence of a slip: the key, and the type of its
+    /// value.
     /// </summary>
     IReadOnlyList<string> WatchedNames { get; }
 

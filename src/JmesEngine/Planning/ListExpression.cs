@@ -110,7 +110,9 @@ internal sealed class ListExpression(FunctionSet functions)
             _isList |= isInput && types != Types.Any && (types & Types.Array) != 0;
 
             // merge(@) was a query of each object before it took a list.
-            _isList |= isInput && function is { SpreadsList: true, Since: JmesDialect.Extended } && call.Arguments.Count == 1;
+            var spreadsOnlyArgument = function is { SpreadsList: true, Since: JmesDialect.Extended }
+                && call.Arguments.Count == 1;
+            _isList |= isInput && spreadsOnlyArgument;
         }
 
         return false;

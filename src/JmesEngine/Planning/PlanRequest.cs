@@ -7,7 +7,9 @@ namespace JmesEngine.Planning;
 /// <summary>All that a plan is made from.</summary>
 internal sealed record PlanRequest(string Text)
 {
-    /// <summary>The variable that holds the value for an <see cref="ExpressionForm.Place"/>. No text can name it.</summary>
+    /// <summary>
+    /// The variable that holds the value for an <see cref="ExpressionForm.Place"/>. No text can name it.
+    /// </summary>
     public const string ValueName = "-Value";
 
     public JmesDialect Dialect { get; init; }

@@ -49,7 +49,8 @@ internal sealed class Descendants(Value root, WalkRules rules)
     {
         private readonly bool _isObject = container.Value.Kind == ValueKind.Object;
         private ItemEnumerator _items = container.Value.Kind == ValueKind.Array ? container.Value.Items : default;
-        private MemberEnumerator _members = container.Value.Kind == ValueKind.Object ? container.Value.Members : default;
+        private MemberEnumerator _members =
+            container.Value.Kind == ValueKind.Object ? container.Value.Members : default;
         private int _index;
 
         public Place? Next()

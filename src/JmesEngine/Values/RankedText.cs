@@ -28,5 +28,7 @@ internal sealed class RankedText(string text, object? origin, IComparable rank, 
     private IComparable Rank => rank;
 
     private IComparable? RankOf(in Value value) =>
-        value.View is RankedText other && other.Rank.GetType() == rank.GetType() ? other.Rank : parse(value.GetString());
+        value.View is RankedText other && other.Rank.GetType() == rank.GetType()
+            ? other.Rank
+            : parse(value.GetString());
 }

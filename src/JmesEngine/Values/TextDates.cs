@@ -85,7 +85,8 @@ internal static class TextDates
 
         const long Earliest = -EpochTicks / TimeSpan.TicksPerMillisecond;
         const long Latest = 253_402_300_799_999;
-        var isNumber = long.TryParse(number, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var count);
+        var isNumber = long.TryParse(
+            number, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var count);
         var isDate = isNumber && count is >= Earliest and <= Latest;
         utcTicks = isDate ? EpochTicks + (count * TimeSpan.TicksPerMillisecond) : 0;
         return isDate;

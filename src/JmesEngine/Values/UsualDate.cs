@@ -30,7 +30,10 @@ internal static class UsualDate
 
     private static bool TryAddTime(ReadOnlySpan<byte> text, ref (long UtcTicks, int Nanoseconds) instant)
     {
-        if (text.Length < SecondsLength || text[10] is not ((byte)'T' or (byte)' ') || text[13] != ':' || text[16] != ':')
+        if (text.Length < SecondsLength
+            || text[10] is not ((byte)'T' or (byte)' ')
+            || text[13] != ':'
+            || text[16] != ':')
         {
             return false;
         }
@@ -38,7 +41,8 @@ internal static class UsualDate
         var (hour, minute, second) = (Number(text, 11, 2), Number(text, 14, 2), Number(text, 17, 2));
         var rest = text.Slice(SecondsLength);
         var nanoseconds = TakeFraction(ref rest);
-        if (hour is < 0 or > 23 || minute is < 0 or > 59 || second is < 0 or > 59 || OffsetMinutes(rest) is not { } offset)
+        var isTime = hour is >= 0 and <= 23 && minute is >= 0 and <= 59 && second is >= 0 and <= 59;
+        if (!isTime || OffsetMinutes(rest) is not { } offset)
         {
             return false;
         }
@@ -79,7 +83,8 @@ internal static class UsualDate
 
         var (hours, minutes) = (Number(zone, 1, 2), Number(zone, 4, 2));
         var sign = zone[0] == '-' ? -1 : 1;
-        return hours is >= 0 and <= MostOffsetHours && minutes is >= 0 and <= 59 ? sign * ((hours * 60) + minutes) : null;
+        var isOffset = hours is >= 0 and <= MostOffsetHours && minutes is >= 0 and <= 59;
+        return isOffset ? sign * ((hours * 60) + minutes) : null;
     }
 
     // -1 if any of the characters is no digit.

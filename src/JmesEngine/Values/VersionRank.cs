@@ -36,7 +36,8 @@ internal sealed class VersionRank : IComparable
         var other = (VersionRank)obj!;
         for (var i = 0; i < Math.Max(_numbers.Length, other._numbers.Length); i++)
         {
-            var order = CompareNumbers(_numbers.ElementAtOrDefault(i) ?? "", other._numbers.ElementAtOrDefault(i) ?? "");
+            var order = CompareNumbers(
+                _numbers.ElementAtOrDefault(i) ?? "", other._numbers.ElementAtOrDefault(i) ?? "");
             if (order != 0)
             {
                 return order;

@@ -9,8 +9,8 @@ using PSJmes.Completion;
 using PSJmes.Exploring;
 using PSJmes.Input.Files;
 using PSJmes.Input.Pipeline;
-using PSJmes.Views;
 using PSJmes.Reporting;
+using PSJmes.Views;
 
 namespace PSJmes.Commands;
 

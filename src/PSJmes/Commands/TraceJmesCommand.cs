@@ -87,9 +87,15 @@ public sealed class TraceJmesCommand : PSCmdlet, IDisposable
 
     protected override void BeginProcessing()
     {
-        var (streams, rules) = (new CommandStreams(this), new WalkRules(Depth, _stop.Token));
+        var streams = new CommandStreams(this);
+        var rules = new WalkRules(Depth, _stop.Token);
         var form = new InputForm(Slurp, PerItem, RawInput, StrictJson, IgnoresCase: Dialect == JmesDialect.Extended);
-        var request = new PlanRequest(Expression) { Dialect = Dialect, IgnoreCase = IgnoreCase, Tally = TallyLevel.Counts };
+        var request = new PlanRequest(Expression)
+        {
+            Dialect = Dialect,
+            IgnoreCase = IgnoreCase,
+            Tally = TallyLevel.Counts,
+        };
         _query = LiveQuery.Start(this, request, Variable, Function, form, rules);
         DefaultViews.Load(this);
         _run = new QueryRun(_query.Query, new TraceOutput(_query.Query, streams), streams, form, rules);

@@ -4,8 +4,8 @@ using JmesEngine.Exploring.Finding;
 using JmesEngine.Values;
 using PSJmes.Input;
 using PSJmes.Output;
-using PSJmes.Views;
 using PSJmes.Reporting;
+using PSJmes.Views;
 
 namespace PSJmes.Exploring;
 

@@ -33,7 +33,12 @@ internal sealed class LiveQuery : IDisposable
 
     /// <summary>For a command that takes its input as Select-Jmes does. A bad expression ends the command.</summary>
     public static LiveQuery Start(
-        Cmdlet cmdlet, PlanRequest request, IDictionary? variable, IDictionary? function, InputForm form, WalkRules rules)
+        Cmdlet cmdlet,
+        PlanRequest request,
+        IDictionary? variable,
+        IDictionary? function,
+        InputForm form,
+        WalkRules rules)
     {
         if (form.Conflict is { } conflict)
         {

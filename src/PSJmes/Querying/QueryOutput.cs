@@ -6,7 +6,9 @@ using PSJmes.Reporting;
 
 namespace PSJmes.Querying;
 
-/// <summary>Writes a query's results and warnings, and a warning before the result that it is about if it can.</summary>
+/// <summary>
+/// Writes a query's results and warnings, and a warning before the result that it is about if it can.
+/// </summary>
 internal sealed class QueryOutput(Query query, CommandStreams streams, OutputForm form, WalkRules rules) : IResultSink
 {
     private readonly ResultWriter _writer = new(streams, form, rules);

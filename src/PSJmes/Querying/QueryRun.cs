@@ -88,7 +88,8 @@ internal sealed class QueryRun(
 
         // Input that could not be read at all must not pass for an empty list.
         var last = _gathering is not null || (wouldGather && !streams.HasError) ? FinishGathering() : null;
-        results.Complete(last, new Ending(LacksSlurp: _wantsList && _textDocuments > 1 && !_hasTextArray, form.PerItem));
+        var lacksSlurp = _wantsList && _textDocuments > 1 && !_hasTextArray;
+        results.Complete(last, new Ending(lacksSlurp, form.PerItem));
     }
 
     public void Dispose()

@@ -121,7 +121,8 @@ public class FixTests
     [Theory]
     [InlineData("t > '11/22/2026 00:00:00'", "ago('30d')", "t > ago('30d')", "false")]
     [InlineData("t > '11/22/2026 00:00:00'", "'2026-11-22T00:00:00Z'", "t < '2026-11-22T00:00:00Z'", "true")]
-    [InlineData("a.map($.b[?id == @.id])", "a.map(r => $.b[?id == r.id])", "a.map(r => $.b[?id == r.id])", "[[{'id':1}]]")]
+    [InlineData(
+        "a.map($.b[?id == @.id])", "a.map(r => $.b[?id == r.id])", "a.map(r => $.b[?id == r.id])", "[[{'id':1}]]")]
     [InlineData("sort_by(b, &nosuch)", "nosuch was null for every item", "sort_by(b, &id)[0].id", "1")]
     public void A_fix_that_takes_a_choice_is_named(string written, string named, string mended, string result)
     {
@@ -144,7 +145,8 @@ public class FixTests
     [Fact]
     public void Evidence_late_in_a_large_array_is_found()
     {
-        var json = "[" + string.Concat(Enumerable.Repeat("""{"tags": {"x": 1}},""", 50_000)) + """{"tags": {"env": 1}}]""";
+        var early = string.Concat(Enumerable.Repeat("""{"tags": {"x": 1}},""", 50_000));
+        var json = "[" + early + """{"tags": {"env": 1}}]""";
         Assert.Equal("length([?tags.env])", Assert.Single(Reviewed.Of("length([?tags.Env])", json).Warnings).Fixed);
     }
 

@@ -5,7 +5,8 @@ public class QuietTests
     private const string Json = """
         {
           "vms": [
-            {"name": "a", "ip1": 1, "cpu": 1, "state": "On", "n": 4, "at": "2025-01-02", "kids": [{"x": 1}], "id": "007"},
+            {"name": "a", "ip1": 1, "cpu": 1, "state": "On", "n": 4, "at": "2025-01-02", "kids": [{"x": 1}],
+             "id": "007"},
             {"name": "b", "State": "on", "state": "on", "n": "4", "at": "2025-03-01T00:00:00Z", "id": "010"}
           ],
           "mixed": {"list": [{"x": 1}], "map": {"x": 2}}, "pairs": [["k", 1]], "level": 1, "none": null,
@@ -44,7 +45,8 @@ public class QuietTests
     [InlineData("patch $ {Level = $parent.level, level = DELETE}")]
     [InlineData("patch $ {level2 = 1, none = $.missing, fresh = $.missing ?? $null}")]
     [InlineData("patch $ {pairs = @[0], level = @ > 5 ? 1 : $null}")]
-    public void A_sound_query_gets_no_warning(string expression) => Assert.Empty(Reviewed.Of(expression, Json).Warnings);
+    public void A_sound_query_gets_no_warning(string expression) =>
+        Assert.Empty(Reviewed.Of(expression, Json).Warnings);
 
     [Theory]
     [InlineData("nextLink", "nextLink")]

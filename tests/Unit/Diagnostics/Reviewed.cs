@@ -12,7 +12,9 @@ namespace PSJmes.Tests.Unit.Diagnostics;
 /// <summary>The result and the warnings of a query on one document.</summary>
 internal sealed record Reviewed(string Result, List<Warning> Warnings, Query Query)
 {
-    /// <summary>Reads the document as a file is read, once it has shown that folding and plain evaluation agree.</summary>
+    /// <summary>
+    /// Reads the document as a file is read, once it has shown that folding and plain evaluation agree.
+    /// </summary>
     public static Reviewed Of(string expression, string json, JmesDialect dialect = JmesDialect.Extended)
     {
         var request = new PlanRequest(expression) { Dialect = dialect };

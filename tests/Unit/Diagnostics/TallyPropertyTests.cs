@@ -14,16 +14,17 @@ public class TallyPropertyTests
         Gen.Select(Pipelines.Chain, Pipelines.Record.Array[0, 8].Select(rows => $"[{string.Join(",", rows)}]")));
 
     [Fact]
-    public void A_tally_never_changes_a_result() => Gen.Select(Queries, Gen.OneOfConst(0, 65_536)).ForAll(5_000, sample =>
-    {
-        var ((expression, json), stretch) = sample;
-        var plain = Reviewed.Whole(new PlanRequest(expression) { Tally = TallyLevel.None }, json).Result;
-        foreach (var level in new[] { TallyLevel.Evidence, TallyLevel.Counts })
+    public void A_tally_never_changes_a_result() =>
+        Gen.Select(Queries, Gen.OneOfConst(0, 65_536)).ForAll(5_000, sample =>
         {
-            var request = new PlanRequest(expression) { Tally = level };
-            Assert.Equal(plain, Reviewed.Read(request, json, new ReadOptions { StretchSize = stretch }).Result);
-        }
-    });
+            var ((expression, json), stretch) = sample;
+            var plain = Reviewed.Whole(new PlanRequest(expression) { Tally = TallyLevel.None }, json).Result;
+            foreach (var level in new[] { TallyLevel.Evidence, TallyLevel.Counts })
+            {
+                var request = new PlanRequest(expression) { Tally = level };
+                Assert.Equal(plain, Reviewed.Read(request, json, new ReadOptions { StretchSize = stretch }).Result);
+            }
+        });
 
     [Fact]
     public void Skipping_and_folding_change_no_warning() => Queries.ForAll(5_000, sample =>

@@ -9,7 +9,9 @@ using PSJmes.Tests.Unit.Generators;
 
 namespace PSJmes.Tests.Unit.Evaluation;
 
-/// <summary>Evaluating once, look-ups by hash, sliced sorts and folded groups give what plain evaluation gives.</summary>
+/// <summary>
+/// Evaluating once, look-ups by hash, sliced sorts and folded groups give what plain evaluation gives.
+/// </summary>
 public class SavingTests
 {
     private static readonly Gen<string> Key = Gen.OneOfConst(
@@ -32,27 +34,31 @@ public class SavingTests
     private static readonly Gen<string> Lookups = Gen.OneOfConst(
         "b.map(r => $.a[?id == r.id] | [0].n)", "b.map(r => $.a[?r.n == n && s == 'a'].t)",
         "b.map(r => $.a[?n > 2 && s == r.s].n)", "b.map(r => $.a[?n > 2] | [?lower(s) == r.s] | length(@))",
-        "b.map(r => $.a.filter(x => x.n == r.n).map(s))", "b[?any($.a, &n == $parent.k)].n", "b.map(r => any($.a, &id == r.id))",
-        "b.map(r => $.a[?abs(id) == r.n].n)", "b.map(r => $.a[?id is number && abs(id) == abs(r.id)].n)",
-        "b[?$.a[*].id has id].n", "let $ids = a[*].n in b[?$ids has n].s", "b[?contains($.a[*].s, s)].n",
-        "b[?`[1,2,3,4,5,6,7,\"a\"]` has id].n", "a[?n > avg($.a[*].n)].n", "b[?n > 99 && abs($.a)]",
-        "b[*].[let $n = n in $.a[?n == $n].s, $.k]", "b[*].c[?n < $parent.n + $.k]", "b.map(r => $.a[?n == $key + r.n].s)",
-        "b..[?n == abs($.a[0].id)]", "patch $ {b[*].m = length($.a[?s == 'a']) + $key} | b", "b.map(r => $.a[*].n - @(r.n))");
+        "b.map(r => $.a.filter(x => x.n == r.n).map(s))", "b[?any($.a, &n == $parent.k)].n",
+        "b.map(r => any($.a, &id == r.id))", "b.map(r => $.a[?abs(id) == r.n].n)",
+        "b.map(r => $.a[?id is number && abs(id) == abs(r.id)].n)", "b[?$.a[*].id has id].n",
+        "let $ids = a[*].n in b[?$ids has n].s", "b[?contains($.a[*].s, s)].n", "b[?`[1,2,3,4,5,6,7,\"a\"]` has id].n",
+        "a[?n > avg($.a[*].n)].n", "b[?n > 99 && abs($.a)]", "b[*].[let $n = n in $.a[?n == $n].s, $.k]",
+        "b[*].c[?n < $parent.n + $.k]", "b.map(r => $.a[?n == $key + r.n].s)", "b..[?n == abs($.a[0].id)]",
+        "patch $ {b[*].m = length($.a[?s == 'a']) + $key} | b", "b.map(r => $.a[*].n - @(r.n))");
 
     private static readonly Gen<string> SlicedSorts = Gen.Select(
         Gen.OneOfConst(
-            "sort_by(a, &n)", "a.sort_by(s)", "sort_by(a[?n > 1], &t)", "sort_by(a, &[s, desc(t)])", "sort_by(a, &[t, u])",
-            "sort(a[*].t)", "sort_by(a, &id)", "sort_by(a, &desc(n))", "sort_by(k, &n)", "sort_by(a, &n * $.k)"),
+            "sort_by(a, &n)", "a.sort_by(s)", "sort_by(a[?n > 1], &t)", "sort_by(a, &[s, desc(t)])",
+            "sort_by(a, &[t, u])", "sort(a[*].t)", "sort_by(a, &id)", "sort_by(a, &desc(n))", "sort_by(k, &n)",
+            "sort_by(a, &n * $.k)"),
         Gen.OneOfConst("", " | reverse(@)", ".reverse()", "[::-1]", " | reverse(@) | [::-1]"),
         Gen.OneOfConst("[0]", "[-1]", "[2]", "[:3]", "[-3:]", "[1:4:2]", "[-4:-1]", "[:-2]", "[:0]", "[:2].n"),
         (sort, turn, end) => $"{sort}{turn} | {end}");
 
     private static readonly Gen<string> Groups = Gen.OneOfConst(
-        "group_by(a, &s).*.{s: [0].s, total: sum([*].n), count: length(@)}", "map_values(group_by(a, &n), &max_by(@, &t).s)",
-        "items(group_by(a, &s))[*].{k: [0], n: avg([1][*].n), last: [1][-1].n}", "items(group_by(a, &s))[*].[[-1][0].n, [0]]",
-        "values(group_by(a, &s)).map(g => sum(g[*].id))", "keys(group_by(a, &s))", "group_by(a, &s).[length(a), b[0]]",
-        "group_by(a, &s).*.[$key, sort_by(@, &n)[:2].t]", "group_by(a, &s)..n", "group_by(a, &s).*.n",
-        "group_by(a, &s).*.[k ? sum([*].id) : length(@)]", "map_values(group_by(a, &s), &count_by(@, &n))");
+        "group_by(a, &s).*.{s: [0].s, total: sum([*].n), count: length(@)}",
+        "map_values(group_by(a, &n), &max_by(@, &t).s)",
+        "items(group_by(a, &s))[*].{k: [0], n: avg([1][*].n), last: [1][-1].n}",
+        "items(group_by(a, &s))[*].[[-1][0].n, [0]]", "values(group_by(a, &s)).map(g => sum(g[*].id))",
+        "keys(group_by(a, &s))", "group_by(a, &s).[length(a), b[0]]", "group_by(a, &s).*.[$key, sort_by(@, &n)[:2].t]",
+        "group_by(a, &s)..n", "group_by(a, &s).*.n", "group_by(a, &s).*.[k ? sum([*].id) : length(@)]",
+        "map_values(group_by(a, &s), &count_by(@, &n))");
 
     [Fact]
     public void A_look_up_gives_what_a_scan_gives() => AssertSameAsPlain(Lookups, Tables, 2_000);
@@ -65,7 +71,9 @@ public class SavingTests
 
     [Fact]
     public void Any_expression_gives_what_it_gives_plainly() => AssertSameAsPlain(
-        Expressions.Extended.Where(text => Record.Exception(() => JmesExpression.Parse(text)) is null), Documents.Json, 4_000);
+        Expressions.Extended.Where(text => Record.Exception(() => JmesExpression.Parse(text)) is null),
+        Documents.Json,
+        4_000);
 
     [Fact]
     public void The_greatest_by_dates_is_the_last_of_their_sort() => Tables.ForAll(300, json => Assert.Equal(

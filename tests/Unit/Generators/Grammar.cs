@@ -21,7 +21,10 @@ internal static class Grammar
             "`-1`", "`2.5`", "`1.10`", "`true`", "`false`", "`null`", "`[1, 2]`", "`{\"a\": 1}`", "`\"\\`\\\\\"`",
         ],
         community: ["$", "$"],
-        extended: ["0", "1", "2", "-1", "2.5", "1KB", "$true", "$null", "`a`", "..a", "é", "x", "{}", "@()", "..*", "$file"]);
+        extended:
+        [
+            "0", "1", "2", "-1", "2.5", "1KB", "$true", "$null", "`a`", "..a", "é", "x", "{}", "@()", "..*", "$file",
+        ]);
 
     public static string[] Heads(JmesDialect dialect) => For(
         dialect,

@@ -26,14 +26,17 @@ public class ScannerTests
 
             foreach (var options in new[] { Strict, Lenient })
             {
-                Assert.Equal(ScannerCheck.ByReader(bytes, options), ScannerCheck.ByScanner(bytes, options, step, out _));
+                Assert.Equal(
+                    ScannerCheck.ByReader(bytes, options), ScannerCheck.ByScanner(bytes, options, step, out _));
             }
         });
 
     [Fact]
     public void It_needs_no_reader_for_plain_json() => Documents.Json.ForAll(1_000, json =>
     {
-        ScannerCheck.ByScanner(Encoding.UTF8.GetBytes(json + "\n"), Strict with { MaxDepth = 64 }, 7, out var handsOver);
+        var bytes = Encoding.UTF8.GetBytes(json + "\n");
+
+        ScannerCheck.ByScanner(bytes, Strict with { MaxDepth = 64 }, 7, out var handsOver);
 
         Assert.False(handsOver);
     });
@@ -67,8 +70,8 @@ public class ScannerTests
 
     [Fact]
     public void Escapes_are_decoded_as_the_framework_decodes_them() => Gen.OneOfConst(
-            "a", "é", @"\n", @"\t", @"\b", @"\f", @"\r", @"\/", @"\\", "\\\"", @"\u0000", @"\u007F", @"\u0080", @"\u07ff",
-            @"\u0800", @"\uFFFF", @"\ud83d\uDE00", @"\udbff\udfff")
+            "a", "é", @"\n", @"\t", @"\b", @"\f", @"\r", @"\/", @"\\", "\\\"", @"\u0000", @"\u007F", @"\u0080",
+            @"\u07ff", @"\u0800", @"\uFFFF", @"\ud83d\uDE00", @"\udbff\udfff")
         .Array[0, 6].ForAll(1_000, parts =>
         {
             var json = $"\"{string.Concat(parts)}\"";

@@ -20,13 +20,14 @@ public class ThreadTests
 
     private static readonly Gen<string> Damaged = Gen.OneOfConst(
         "", "  {\"n\":1}", "{\"n\":", "{\"n\":1,}", "{\"n\":1} {\"n\":2}", "]", "},", "prose", "// note", "[\n1\n]",
-        "{\"s\":\"\u0015\"}", "{\"n\":\r2}", "\"a,b\"", "{\"s\":\"},{\\\"n\\\":1},{\"}", "{\"n\":1e999}", "{\"n\":0.1}");
+        "{\"s\":\"\u0015\"}", "{\"n\":\r2}", "\"a,b\"", "{\"s\":\"},{\\\"n\\\":1},{\"}", "{\"n\":1e999}",
+        "{\"n\":0.1}");
 
     private static readonly Gen<string[]> Table = Pipelines.Record.Array[20, 60];
     private static readonly Gen<string[]> Log = Gen.Frequency((30, Pipelines.Record), (1, Damaged)).Array[20, 60];
 
-    private static readonly Gen<string> OnRecord =
-        Gen.OneOf(Gen.OneOfConst("@", "n", "S", "abs(a)", "n > 1 && s"), Pipelines.Chain.Select(chain => "c | " + chain));
+    private static readonly Gen<string> OnRecord = Gen.OneOf(
+        Gen.OneOfConst("@", "n", "S", "abs(a)", "n > 1 && s"), Pipelines.Chain.Select(chain => "c | " + chain));
 
     [Fact]
     public void Items_of_an_array() =>
@@ -66,15 +67,17 @@ public class ThreadTests
     });
 
     [Fact]
-    public void Files() => Gen.Select(OnRecord, Pipelines.Chain, Log, Gen.Int[1, 9], Gen.Bool, Sizes).ForAll(400, sample =>
-    {
-        var (onRecord, chain, lines, linesEach, isGathered, sizes) = sample;
-        var texts = lines.Chunk(linesEach).Select(chunk => Encoding.UTF8.GetBytes(string.Join('\n', chunk)));
-        byte[][] files = [.. texts.Select((text, index) => index % 5 == 3 ? Feeds.Gzip(text) : text)];
+    public void Files() =>
+        Gen.Select(OnRecord, Pipelines.Chain, Log, Gen.Int[1, 9], Gen.Bool, Sizes).ForAll(400, sample =>
+        {
+            var (onRecord, chain, lines, linesEach, isGathered, sizes) = sample;
+            var texts = lines.Chunk(linesEach).Select(chunk => Encoding.UTF8.GetBytes(string.Join('\n', chunk)));
+            byte[][] files = [.. texts.Select((text, index) => index % 5 == 3 ? Feeds.Gzip(text) : text)];
+            var expression = isGathered ? chain : onRecord;
 
-        AssertSameAsPlain(sizes, options => new Reading(options with { IsGathered = isGathered }, isGathered ? chain : onRecord)
-            .OfFiles(files, readsAhead: options != Plain));
-    });
+            AssertSameAsPlain(sizes, options => new Reading(options with { IsGathered = isGathered }, expression)
+                .OfFiles(files, readsAhead: options != Plain));
+        });
 
     [Theory]
     [InlineData(false)]

@@ -8,7 +8,10 @@ public class ExtendedCaseTests
     public static TheoryData<int> Indexes => new(Enumerable.Range(0, Cases.Count));
 
     private static List<ComplianceCase> Cases =>
-        [.. ComplianceCase.InFile(Folders.Cases("extended.json")), .. ComplianceCase.InFile(Folders.Cases("whole-trees.json"))];
+    [
+        .. ComplianceCase.InFile(Folders.Cases("extended.json")),
+        .. ComplianceCase.InFile(Folders.Cases("whole-trees.json")),
+    ];
 
     [Theory]
     [MemberData(nameof(Indexes))]

@@ -20,7 +20,10 @@ public class SyntaxErrorTests
     [InlineData("f'{a b}'", 5, "Expected an operator or '}', but found the name 'b'.")]
     [InlineData("1e999", 0, "Expected a number that a double can hold, but found a larger one.")]
     [InlineData("a > 10GiB", 4, "Expected a number, but found 10GiB.")]
-    [InlineData("patch $ { a[1:]: 1 }", 11, "Expected a path of names, indexes, [*], *, filters and searches, but found a slice.")]
+    [InlineData(
+        "patch $ { a[1:]: 1 }",
+        11,
+        "Expected a path of names, indexes, [*], *, filters and searches, but found a slice.")]
     public void An_error_says_where_and_what_was_expected_and_found(string text, int position, string reason)
     {
         var error = Fail(text);

@@ -27,7 +27,8 @@ internal static class CallSlips
         var key = arguments.OfType<ReferenceSyntax>().FirstOrDefault()?.Body;
         if (key is not null && tally.WasReached && !tally.HasMetValue)
         {
-            return new Slip(SlipRank.OfNull, key.Span, $"In {step.Call.Name}(), the key {words.Show(key.Span)} was null for every item.");
+            var problem = $"In {step.Call.Name}(), the key {words.Show(key.Span)} was null for every item.";
+            return new Slip(SlipRank.OfNull, key.Span, problem);
         }
 
         return step.Call.Name switch
@@ -51,17 +52,26 @@ internal static class CallSlips
         };
     }
 
-    private static Slip? OfComputedKey(TalliedCall step, in StepTally tally, Wording words) =>
-        tally.HasHit || tally[Clue.OtherCase] is not { } key ? null
-        : MatchSlips.OfCase(step.Span, step.Call.Arguments[1], tally, words) is { } slip
-            ? slip with { Rank = SlipRank.OfStep, Problem = $"The key is {words.ShowName(key)}, not {words.ShowName(tally[Clue.MissingKey]!)}." }
-            : null;
+    private static Slip? OfComputedKey(TalliedCall step, in StepTally tally, Wording words)
+    {
+        if (tally.HasHit
+            || tally[Clue.OtherCase] is not { } key
+            || MatchSlips.OfCase(step.Span, step.Call.Arguments[1], tally, words) is not { } slip)
+        {
+            return null;
+        }
+
+        var problem = $"The key is {words.ShowName(key)}, not {words.ShowName(tally[Clue.MissingKey]!)}.";
+        return slip with { Rank = SlipRank.OfStep, Problem = problem };
+    }
 
     private static Slip? OfTest(TalliedCall step, in StepTally tally, Wording words)
     {
         var (subject, search) = (step.Call.Arguments[0], step.Call.Arguments[1]);
-        if (!tally.HasHit && MatchSlips.FailedForType(tally)
-            && MatchSlips.OfType(step.Span, new Side(subject, IsList: true), new Side(search), tally, words) is { } ofType)
+        var ofType = !tally.HasHit && MatchSlips.FailedForType(tally)
+            ? MatchSlips.OfType(step.Span, new Side(subject, IsList: true), new Side(search), tally, words)
+            : null;
+        if (ofType is not null)
         {
             return ofType;
         }
@@ -73,25 +83,34 @@ internal static class CallSlips
     private static Slip? OfJoin(TalliedCall step, in StepTally tally, Wording words)
     {
         var keys = step.Call.Arguments.OfType<ReferenceSyntax>().Select(key => new Side(key.Body)).ToList();
-        return tally.HasHit || keys.Count == 0 ? null
-            : (MatchSlips.FailedForType(tally) ? MatchSlips.OfType(step.Span, keys[keys.Count - 1], keys[0], tally, words) : null)
-                ?? MatchSlips.OfCase(step.Span, constant: null, tally, words);
+        if (tally.HasHit || keys.Count == 0)
+        {
+            return null;
+        }
+
+        var ofType = MatchSlips.FailedForType(tally)
+            ? MatchSlips.OfType(step.Span, keys[keys.Count - 1], keys[0], tally, words)
+            : null;
+        return ofType ?? MatchSlips.OfCase(step.Span, constant: null, tally, words);
     }
 
     private static Slip? OfOrder(TalliedCall step, SyntaxNode? key, in StepTally tally, Wording words)
     {
         key = key is CallSyntax { Name: "desc", Arguments: [var inner] } ? inner : key;
-        if (MatchSlips.OfOrder(tally) is not var (type, problem)
-            || (key ?? step.Call.Arguments[0]) is CastSyntax { Type: CastType.String } or CallSyntax { Name: "to_string" })
+        if (MatchSlips.OfOrder(tally) is not var (type, problem) || IsMadeText(key ?? step.Call.Arguments[0]))
         {
             return null;
         }
 
         var fix = key is null ? words.CastItems(step.Call.Arguments[0], type) : words.Cast(key, type);
+        var dialectNote = words.IsExtended ? "" : ", of the Extended dialect";
         return new Slip(SlipRank.OfComparison, key?.Span ?? step.Call.NameSpan, problem)
         {
             Fix = fix,
-            Otherwise = fix.Length > 0 ? null : $"Convert them with 'as {type}'{(words.IsExtended ? "" : ", of the Extended dialect")}",
+            Otherwise = fix.Length > 0 ? null : $"Convert them with 'as {type}'{dialectNote}",
         };
     }
+
+    private static bool IsMadeText(SyntaxNode node) =>
+        node is CastSyntax { Type: CastType.String } or CallSyntax { Name: "to_string" };
 }

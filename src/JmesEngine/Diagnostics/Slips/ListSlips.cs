@@ -55,18 +55,20 @@ internal static class ListSlips
 
     private static bool IsMeantAsList(TalliedList step, in StepTally tally)
     {
-        var (chain, isFlatten) = (step.Around.Parent as ChainSyntax, step.Step is FlattenStep);
+        var chain = step.Around.Parent as ChainSyntax;
         var isDefault = chain?.Level() is Precedence.Coalesce or Precedence.Or && chain.First != step.Position.Path;
-        if (isDefault && isFlatten)
+        if (isDefault && step.Step is FlattenStep)
         {
             return tally.WasReached;
         }
 
-        var wantsList = chain?.Operations[0].Operator is BinaryOperator.Add or BinaryOperator.Subtract or BinaryOperator.Has;
+        var wantsList = chain?.Operations[0].Operator
+            is BinaryOperator.Add or BinaryOperator.Subtract or BinaryOperator.Has;
         var isValue = step.Around.Parent is HashSyntax or ListSyntax or ConditionalSyntax or CallSyntax or LetSyntax
             || chain?.Level() > Precedence.Pipe;
         var hasMetNoList = tally.HasMetValue && !tally.HasMet(ValueKind.Array);
-        return tally.WasReached && !tally.HasHit && isValue && (wantsList || hasMetNoList || step.Around.Entry is not null);
+        var suggestsList = wantsList || hasMetNoList || step.Around.Entry is not null;
+        return tally.WasReached && !tally.HasHit && isValue && suggestsList;
     }
 
     private static Slip MeantAsList(TalliedList step, SlipRank rank, Wording words)
@@ -74,9 +76,11 @@ internal static class ListSlips
         var brackets = words.TextOf(step.Span);
         var content = brackets.Substring(1, brackets.Length - 2).Trim();
         var problem = step.Step is IndexStep
-            ? $"{words.Show(step.Span)} is an index, not a list. For the item at that index, write @{words.Show(step.Span)}."
+            ? $"{words.Show(step.Span)} is an index, not a list. "
+                + $"For the item at that index, write @{words.Show(step.Span)}."
             : "[] flattens the current value, and is no empty list.";
-        return new Slip(rank, step.Span, problem) { Fix = [new(step.Span, words.IsExtended ? $"@({content})" : $"`[{content}]`")] };
+        var list = words.IsExtended ? $"@({content})" : $"`[{content}]`";
+        return new Slip(rank, step.Span, problem) { Fix = [new(step.Span, list)] };
     }
 
     private static Slip StarOnList(TalliedList step, Wording words)
@@ -128,7 +132,9 @@ internal static class ListSlips
         var insert = TextEdit.Insert(step.Span.Start, pipe);
         var standsAlone = path == words.Plan.Tree || step.Around.Parent is HashSyntax or ListSyntax or CallSyntax
             or ChainSyntax { Operations: [{ Operator: BinaryOperator.Pipe }, ..] };
-        return standsAlone ? [insert] : [TextEdit.Insert(path.Span.Start, "("), insert, TextEdit.Insert(path.Span.End, ")")];
+        return standsAlone
+            ? [insert]
+            : [TextEdit.Insert(path.Span.Start, "("), insert, TextEdit.Insert(path.Span.End, ")")];
     }
 
     private static TextEdit[] ValuesFirst(TalliedList step, Wording words)

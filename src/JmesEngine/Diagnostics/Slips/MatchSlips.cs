@@ -6,7 +6,9 @@ using JmesEngine.Values;
 
 namespace JmesEngine.Diagnostics.Slips;
 
-/// <summary>One side of a test: its text, if it has any of its own, and whether its items are what is compared.</summary>
+/// <summary>
+/// One side of a test: its text, if it has any of its own, and whether its items are what is compared.
+/// </summary>
 internal readonly record struct Side(SyntaxNode? Syntax, bool IsList = false);
 
 /// <summary>Tests that failed for the case of a text, or for its being text at all.</summary>
@@ -30,10 +32,11 @@ internal static class MatchSlips
             + $"{(isBoolean ? "a boolean" : "a number")}, and nothing is converted for a comparison.";
         var type = isBoolean ? "bool" : tally.Has(Clue.SpellsFraction) ? "float" : "int";
         var fix = Convert(side, type, words);
+        var advice = words.IsExtended ? $"Convert the text with 'as {type}'" : "Compare text with text";
         return new Slip(SlipRank.OfComparison, span, problem)
         {
             Fix = fix,
-            Otherwise = fix.Length > 0 ? null : words.IsExtended ? $"Convert the text with 'as {type}'" : "Compare text with text",
+            Otherwise = fix.Length > 0 ? null : advice,
         };
     }
 
@@ -50,7 +53,8 @@ internal static class MatchSlips
 
         var literal = LiteralsIn(constant).FirstOrDefault(
             text => string.Equals(text.Value.GetString(), spelling, StringComparison.OrdinalIgnoreCase));
-        var problem = $"Case counts, so nothing matched in {words.Show(span)}: the data has '{ErrorText.Escaped(spelling)}'.";
+        var problem = $"Case counts, so nothing matched in {words.Show(span)}: "
+            + $"the data has '{ErrorText.Escaped(spelling)}'.";
         return new Slip(SlipRank.OfComparison, span, problem)
         {
             Fix = literal is null ? [] : [new(literal.Span, words.Text(spelling))],
@@ -75,16 +79,22 @@ internal static class MatchSlips
             Casts.Apply(literal.Value, type == "bool" ? CastType.Bool : CastType.Float, WalkRules.Plain));
         if (side.Syntax is ListSyntax { Items.Count: 1 } single && values is [{ Kind: ValueKind.Number } number])
         {
-            return [new(single.Span, words.IsExtended ? $"@({words.Constant(number)})" : $"[{words.Constant(number)}]")];
+            var item = words.Constant(number);
+            return [new(single.Span, words.IsExtended ? $"@({item})" : $"[{item}]")];
         }
 
-        return literals.Count > 0 && values.TrueForAll(value => !value.IsNull)
-            ? [.. literals.Select((literal, i) => new TextEdit(literal.Span, words.Constant(values[i])))]
-            : side.IsList ? words.CastItems(side.Syntax, type) : words.Cast(side.Syntax, type);
+        if (literals.Count > 0 && values.TrueForAll(value => !value.IsNull))
+        {
+            return [.. literals.Select((literal, i) => new TextEdit(literal.Span, words.Constant(values[i])))];
+        }
+
+        return side.IsList ? words.CastItems(side.Syntax, type) : words.Cast(side.Syntax, type);
     }
 
     private static IEnumerable<LiteralSyntax> LiteralsIn(SyntaxNode? node) =>
-        ((node as ListSyntax)?.Items ?? [node!]).OfType<LiteralSyntax>().Where(item => item.Value.Kind == ValueKind.String);
+        ((node as ListSyntax)?.Items ?? [node!])
+            .OfType<LiteralSyntax>()
+            .Where(item => item.Value.Kind == ValueKind.String);
 
     // As in state == 'on' || state == 'On'.
     private static bool IsTriedToo(string spelling, Wording words) =>

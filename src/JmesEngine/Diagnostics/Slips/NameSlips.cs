@@ -37,7 +37,9 @@ internal static class NameSlips
     /// <summary>For a name or a list step that met text with JSON in it.</summary>
     public static Slip OnJsonText(TextSpan step, PathPosition position, Wording words)
     {
-        var what = position.FieldBefore is { } field ? words.Show(field.Span) : $"What {words.Show(step)} is applied to";
+        var what = position.FieldBefore is { } field
+            ? words.Show(field.Span)
+            : $"What {words.Show(step)} is applied to";
         var slip = new Slip(SlipRank.OfStep, step, $"{what} is text that holds JSON, which from_json() reads.");
         if (!words.IsExtended || position.Path is null)
         {
@@ -73,7 +75,8 @@ internal static class NameSlips
         }
 
         var differsInCase = string.Equals(step.Name, key, StringComparison.OrdinalIgnoreCase);
-        return new Slip(SlipRank.OfStep, step.Span, $"The key is {words.ShowName(key)}, not {words.ShowName(step.Name)}.")
+        var problem = $"The key is {words.ShowName(key)}, not {words.ShowName(step.Name)}.";
+        return new Slip(SlipRank.OfStep, step.Span, problem)
         {
             Fix = [new(step.Span, (step.IsSearch ? ".." : "") + words.Name(key))],
             Otherwise = differsInCase ? "Use -IgnoreCase" : null,
@@ -121,19 +124,24 @@ internal static class NameSlips
         var isCount = (step.Name is "Count" or "count" or "Length" && tally.HasMet(ValueKind.Array))
             || (step.Name == "Length" && tally.HasMet(ValueKind.String));
         var name = isCount ? "length" : step.Name;
-        return FunctionTable.Find(name) is { MinArguments: 1 } function && function.IsIn(words.Plan.Dialect)
-            && IsMeantAsCall(step, function, tally)
-                ? new Slip(SlipRank.OfStep, step.Span, $"There is no key {step.Name}, and a function needs its brackets.")
-                {
-                    Fix = [new(step.Span, name + "(@)")],
-                }
-                : null;
+        if (FunctionTable.Find(name) is not { MinArguments: 1 } function
+            || !function.IsIn(words.Plan.Dialect)
+            || !IsMeantAsCall(step, function, tally))
+        {
+            return null;
+        }
+
+        return new Slip(SlipRank.OfStep, step.Span, $"There is no key {step.Name}, and a function needs its brackets.")
+        {
+            Fix = [new(step.Span, name + "(@)")],
+        };
     }
 
     // Some names of functions are everyday keys too, which may be merely absent.
     private static bool IsMeantAsCall(TalliedName step, FunctionDefinition function, StepTally tally)
     {
-        var takesWhatItMet = function.Parameters[0].Types.Kinds().Any(kind => kind != ValueKind.Null && tally.HasMet(kind));
+        var takesWhatItMet = function.Parameters[0].Types.Kinds()
+            .Any(kind => kind != ValueKind.Null && tally.HasMet(kind));
         var standsAlone = step.Position is { IsLast: true, Projection: null }
             && !step.Around.IsInFilter
             && step.Around.Parent is null or ChainSyntax { Operations: [{ Operator: BinaryOperator.Pipe }, ..] };

@@ -13,7 +13,8 @@ internal static class OperatorSlips
     public static Slip? InText(TalliedOperator step, Wording words)
     {
         var (left, right) = (step.Left, step.Operation.Operand);
-        var isTest = step.Operation.Operator is <= BinaryOperator.GreaterOrEqual || (step.IsTest && step.Around.IsInFilter);
+        var isTest = step.Operation.Operator is <= BinaryOperator.GreaterOrEqual
+            || (step.IsTest && step.Around.IsInFilter);
         if (left is null || !isTest)
         {
             return null;
@@ -24,14 +25,21 @@ internal static class OperatorSlips
             return OfConstants(step.Span, [left, right], words);
         }
 
-        var isSame = left is FieldSyntax or PathSyntax or CurrentSyntax && right is FieldSyntax or PathSyntax or CurrentSyntax
+        var isSame = left is FieldSyntax or PathSyntax or CurrentSyntax
+            && right is FieldSyntax or PathSyntax or CurrentSyntax
             && WithoutAt(words.TextOf(left.Span)) == WithoutAt(words.TextOf(right.Span));
-        return !isSame ? null : new Slip(
-            SlipRank.InText, step.Span, $"{words.Show(step.Span)} compares a value with itself: here @ is the item too.")
+        if (!isSame)
+        {
+            return null;
+        }
+
+        var problem = $"{words.Show(step.Span)} compares a value with itself: here @ is the item too.";
+        return new Slip(SlipRank.InText, step.Span, problem)
         {
             Otherwise = words.Plan.Dialect switch
             {
-                JmesDialect.Extended => "Give the outer item a name, as in a.map(r => $.b[?id == r.id]), or use $parent",
+                JmesDialect.Extended =>
+                    "Give the outer item a name, as in a.map(r => $.b[?id == r.id]), or use $parent",
                 JmesDialect.Community => "Give the outer value a name, as in let $id = id in $.b[?id == $id]",
                 _ => "An outer value needs let, of the Community dialect",
             },
@@ -58,7 +66,8 @@ internal static class OperatorSlips
             BinaryOperator.Has => OfEquality(step, new Side(left, IsList: true), tally, words),
             BinaryOperator.Matches => OfPattern(step.Span, right, tally, words),
             <= BinaryOperator.GreaterOrEqual =>
-                MatchSlips.OfType(step.Span, new Side(left), new Side(right), tally, words) ?? OfOrder(step, tally, words),
+                MatchSlips.OfType(step.Span, new Side(left), new Side(right), tally, words)
+                    ?? OfOrder(step, tally, words),
             _ when tally[Clue.NullBesideList] is { } side => OfNull(step, side == "0" ? left : right, words),
             BinaryOperator.Subtract => OfLists(step, tally, words),
             _ => null,
@@ -69,11 +78,14 @@ internal static class OperatorSlips
         MatchSlips.OfCase(span, constant: null, tally, words) is { } slip
             ? slip with
             {
-                Fix = pattern is LiteralSyntax text ? [new(text.Span, words.Text("(?i)" + text.Value.GetString()))] : [],
+                Fix = pattern is LiteralSyntax text
+                    ? [new(text.Span, words.Text("(?i)" + text.Value.GetString()))]
+                    : [],
             }
             : null;
 
-    private static string WithoutAt(string path) => path.StartsWith("@.", StringComparison.Ordinal) ? path.Substring(2) : path;
+    private static string WithoutAt(string path) =>
+        path.StartsWith("@.", StringComparison.Ordinal) ? path.Substring(2) : path;
 
     private static Slip? OfEquality(TalliedOperator step, Side left, in StepTally tally, Wording words)
     {
@@ -144,9 +156,10 @@ internal static class OperatorSlips
         var span = operand?.Span ?? step.Span;
         var problem = $"{words.Show(span)} was null, which makes all of {words.Show(step.Span)} null.";
         var isTight = operand is not null && Wording.IsTight(operand);
+        var (before, after) = isTight ? ("(", " ?? @())") : ("((", ") ?? @())");
         return new Slip(SlipRank.OfNull, span, problem)
         {
-            Fix = operand is null ? [] : TextEdit.Around(span, isTight ? "(" : "((", isTight ? " ?? @())" : ") ?? @())"),
+            Fix = operand is null ? [] : TextEdit.Around(span, before, after),
             Otherwise = operand is null ? "Give what may be missing a default with ?? @()" : null,
         };
     }

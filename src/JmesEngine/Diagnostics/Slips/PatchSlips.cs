@@ -21,17 +21,18 @@ internal static class PatchSlips
         if (AsAppend(entry) is { } added && !tally.Has(Clue.NullOverValue))
         {
             var between = new TextSpan(PathEnd(entry), added.Span.End - PathEnd(entry));
-            return new Slip(SlipRank.OfNull, entry.Span, $"There is no {path} to add to, so null is written. += sets what is missing.")
-            {
-                Fix = [new(between, " +=")],
-            };
+            var nothingToAddTo = $"There is no {path} to add to, so null is written. += sets what is missing.";
+            return new Slip(SlipRank.OfNull, entry.Span, nothingToAddTo) { Fix = [new(between, " +=")] };
         }
 
         var outcome = entry.Appends ? "nothing is added" : "null is written";
-        return new Slip(SlipRank.OfNull, entry.Span, $"The value for {path} was null, so {outcome}. Give it a default with ??.")
+        var problem = $"The value for {path} was null, so {outcome}. Give it a default with ??.";
+        var needsNoParentheses = Wording.IsTight(value)
+            || value is ChainSyntax { Operations: [{ Operator: not BinaryOperator.Pipe }, ..] };
+        return new Slip(SlipRank.OfNull, entry.Span, problem)
         {
             Otherwise = "If null is meant, say so with $null",
-            Fix = Wording.IsTight(value) || value is ChainSyntax { Operations: [{ Operator: not BinaryOperator.Pipe }, ..] }
+            Fix = needsNoParentheses
                 ? [TextEdit.Insert(value.Span.End, " ?? $null")]
                 : TextEdit.Around(value.Span, "(", ") ?? $null"),
         };
@@ -39,7 +40,8 @@ internal static class PatchSlips
 
     /// <summary>The <c>+</c> of an entry whose value is <c>@ + x</c>.</summary>
     public static Operation? AsAppend(PatchEntry? entry) =>
-        entry is { Appends: false, Value: ChainSyntax { First: CurrentSyntax, Operations: [{ Operator: BinaryOperator.Add } add] } }
+        entry is { Appends: false, Value: ChainSyntax { First: CurrentSyntax } chain }
+        && chain.Operations is [{ Operator: BinaryOperator.Add } add]
             ? add
             : null;
 

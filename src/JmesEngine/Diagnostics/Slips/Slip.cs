@@ -11,7 +11,9 @@ internal readonly record struct TextEdit(TextSpan Span, string Text)
         [Insert(span.Start, before), Insert(span.End, after)];
 }
 
-/// <summary>How directly a slip is shown by its evidence. Where two overlap, the earlier kind explains the later.</summary>
+/// <summary>
+/// How directly a slip is shown by its evidence. Where two overlap, the earlier kind explains the later.
+/// </summary>
 internal enum SlipRank
 {
     InText,

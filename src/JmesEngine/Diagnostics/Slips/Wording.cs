@@ -27,8 +27,9 @@ internal sealed class Wording(Plan plan)
     public string Text(string text) =>
         ErrorText.EscapeControls(text) == text ? Spelling.Text(text, plan.Dialect) : Spelling.Json(Value.From(text));
 
-    public string Constant(in Value value) =>
-        value.Kind == ValueKind.Boolean && IsExtended ? "$" + JsonText.Format(value) : Spelling.Literal(value, plan.Dialect);
+    public string Constant(in Value value) => value.Kind == ValueKind.Boolean && IsExtended
+        ? "$" + JsonText.Format(value)
+        : Spelling.Literal(value, plan.Dialect);
 
     /// <summary>Where the dot before a step is, or the step itself if it has none.</summary>
     public int StartWithDot(TextSpan step)
@@ -37,7 +38,9 @@ internal sealed class Wording(Plan plan)
         return before is [.., '.'] ? before.Length - 1 : step.Start;
     }
 
-    /// <summary>Converts an operand to int, float, bool or version. Empty if it has no text, or the dialect no way.</summary>
+    /// <summary>
+    /// Converts an operand to int, float, bool or version. Empty if it has no text, or the dialect no way.
+    /// </summary>
     public TextEdit[] Cast(SyntaxNode? operand, string type)
     {
         if (operand is null or ReceiverSyntax || (!IsExtended && type is "bool" or "version"))

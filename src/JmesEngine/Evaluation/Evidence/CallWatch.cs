@@ -5,7 +5,9 @@ using JmesEngine.Values;
 
 namespace JmesEngine.Evaluation.Evidence;
 
-/// <summary>Watches a call: a test that never holds, a key that is never there, and a null that swallows data.</summary>
+/// <summary>
+/// Watches a call: a test that never holds, a key that is never there, and a null that swallows data.
+/// </summary>
 /// <param name="step">The place of its tally.</param>
 /// <param name="isSubjectData">False if the first argument is the constant one.</param>
 /// <param name="hasConstant">Whether either of the first two arguments is constant.</param>

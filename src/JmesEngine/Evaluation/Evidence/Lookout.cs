@@ -3,7 +3,9 @@ using JmesEngine.Values;
 
 namespace JmesEngine.Evaluation.Evidence;
 
-/// <summary>A key that is worth a look in the object at hand, as long as another step has never found its name.</summary>
+/// <summary>
+/// A key that is worth a look in the object at hand, as long as another step has never found its name.
+/// </summary>
 /// <param name="Key">The key.</param>
 /// <param name="Waits">That other step.</param>
 /// <param name="Clue">What it means if the key is there.</param>

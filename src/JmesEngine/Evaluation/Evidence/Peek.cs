@@ -21,7 +21,9 @@ internal static class Peek
         }
     }
 
-    /// <summary>The key of an object that resembles a name most: one that differs only in case, or else the first.</summary>
+    /// <summary>
+    /// The key of an object that resembles a name most: one that differs only in case, or else the first.
+    /// </summary>
     public static string? KeyLike(in Value source, string name)
     {
         try

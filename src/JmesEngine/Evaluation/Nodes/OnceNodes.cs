@@ -36,7 +36,9 @@ internal sealed class OnceNode(int id, Node child, int[] slotsRead) : Node
     public override Demand Need(Demand result, Demand[] slots) => child.Need(result, slots);
 }
 
-/// <summary>A variable or a literal that things are looked up in. If it is a list, it has one index for the run.</summary>
+/// <summary>
+/// A variable or a literal that things are looked up in. If it is a list, it has one index for the run.
+/// </summary>
 internal sealed class SharedListNode(int id, Node child) : Node
 {
     public override Value Evaluate(in Value current, Scope scope)

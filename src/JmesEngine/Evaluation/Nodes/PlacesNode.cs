@@ -5,7 +5,8 @@ using JmesEngine.Values;
 namespace JmesEngine.Evaluation.Nodes;
 
 /// <summary>
-/// A projection that knows where each value lies, for <c>$key</c> and for searches. Unlike a pass, it needs its input whole.
+/// A projection that knows where each value lies, for <c>$key</c> and for searches. Unlike a pass, it needs its input
+/// whole.
 /// </summary>
 internal sealed class PlacesNode(PlaceSource source, Node? test, Node then, TextSpan span) : Node
 {
@@ -32,7 +33,8 @@ internal sealed class PlacesNode(PlaceSource source, Node? test, Node then, Text
 
     public override Demand Need(Demand result, Demand[] slots)
     {
-        var place = then.Need(result.OfItems ?? Demand.None, slots) | (test?.Need(Demand.Outline, slots) ?? Demand.None);
+        var place = then.Need(result.OfItems ?? Demand.None, slots)
+            | (test?.Need(Demand.Outline, slots) ?? Demand.None);
         return source.Need(place) | (Watch?.Need() ?? Demand.None);
     }
 

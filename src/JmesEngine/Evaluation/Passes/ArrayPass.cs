@@ -44,7 +44,9 @@ internal sealed class ArrayPass(Stage[] stages, Reduction? reduction, bool isSel
 
     public override Value Evaluate(in Value current, Scope scope)
     {
-        var result = current.Kind == ValueKind.Array ? EvaluateArray(current, scope) : EvaluateOtherType(current, scope);
+        var result = current.Kind == ValueKind.Array
+            ? EvaluateArray(current, scope)
+            : EvaluateOtherType(current, scope);
         Watch?.Note(current, result, scope);
         return result;
     }

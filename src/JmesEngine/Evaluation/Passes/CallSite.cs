@@ -144,7 +144,8 @@ internal sealed class CallSite(
 
     // All that is read of the items of a pair, but through [0].
     private static Demand NeedOfSecond(Demand? pair) =>
-        pair?.OfItemsExcept(pass => pass is ArrayPass { Stages: [], Reduction: IndexReduction { Index: 0 } }) ?? Demand.None;
+        pair?.OfItemsExcept(pass => pass is ArrayPass { Stages: [], Reduction: IndexReduction { Index: 0 } })
+            ?? Demand.None;
 
     // False if an argument is a null that the function cannot take, and the dialect lets that pass.
     private bool CheckArguments(Call call, Scope scope)

@@ -5,7 +5,9 @@ using JmesEngine.Values;
 
 namespace JmesEngine.Evaluation.Patching;
 
-/// <summary>What an entry of a patch does to each of its places. No <paramref name="value"/> means <c>DELETE</c>.</summary>
+/// <summary>
+/// What an entry of a patch does to each of its places. No <paramref name="value"/> means <c>DELETE</c>.
+/// </summary>
 internal sealed class Assignment(Node? value, Node? condition, TextSpan span)
 {
     /// <summary>Whether it is written with <c>+=</c>.</summary>
@@ -78,8 +80,10 @@ internal sealed class Assignment(Node? value, Node? condition, TextSpan span)
 
     private static string? HintFor(in Value old, in Value added) => (old.Kind, added.Kind) switch
     {
-        (ValueKind.Array, ValueKind.Number) => $"To add one item, write += @({ErrorText.Excerpt(Numbers.Format(added))}).",
-        (ValueKind.Array, ValueKind.String) => $"To add one item, write += @('{ErrorText.Excerpt(added.GetString())}').",
+        (ValueKind.Array, ValueKind.Number) =>
+            $"To add one item, write += @({ErrorText.Excerpt(Numbers.Format(added))}).",
+        (ValueKind.Array, ValueKind.String) =>
+            $"To add one item, write += @('{ErrorText.Excerpt(added.GetString())}').",
         (ValueKind.Array, _) => "To add one item, write += @(item).",
         (ValueKind.Object, ValueKind.Object) => "To add members, write = merge(@, {...}).",
         _ => null,

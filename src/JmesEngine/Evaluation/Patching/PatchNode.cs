@@ -4,7 +4,9 @@ using JmesEngine.Values;
 
 namespace JmesEngine.Evaluation.Patching;
 
-/// <summary>One entry of a <c>patch</c>. It gives a copy of the current value with the places on its path changed.</summary>
+/// <summary>
+/// One entry of a <c>patch</c>. It gives a copy of the current value with the places on its path changed.
+/// </summary>
 internal sealed class PatchNode(PatchStep[] path, Assignment assignment, int keySlot, int parentSlot) : Node
 {
     public override Value Evaluate(in Value current, Scope scope)

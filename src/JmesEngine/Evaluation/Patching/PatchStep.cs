@@ -17,5 +17,7 @@ internal sealed record KeyPatchStep(TextSpan Span, Node Key) : PatchStep(Span);
 /// <summary>Every item of a list or member of an object that passes the test, if there is one.</summary>
 internal sealed record EachPatchStep(TextSpan Span, ValueKind Kind, Node? Test) : PatchStep(Span);
 
-/// <summary>Every place at any depth that has the name, if there is one, and passes the test, if there is one.</summary>
+/// <summary>
+/// Every place at any depth that has the name, if there is one, and passes the test, if there is one.
+/// </summary>
 internal sealed record DeepPatchStep(TextSpan Span, Value Name, Node? Test, SearchWatch? Watch) : PatchStep(Span);

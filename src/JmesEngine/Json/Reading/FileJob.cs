@@ -5,7 +5,9 @@ using JmesEngine.Values;
 
 namespace JmesEngine.Json.Reading;
 
-/// <summary>Reads a whole file into a batch. It gives up on a file that has an error, or of which much is kept.</summary>
+/// <summary>
+/// Reads a whole file into a batch. It gives up on a file that has an error, or of which much is kept.
+/// </summary>
 internal sealed class FileJob(
     FileList files, string path, Selector selector, Batch batch, ReadOptions options, WalkRules rules)
     : Job, IDocumentSink

@@ -120,7 +120,8 @@ internal static class Diagnosis
             [< ' ', ..] =>
                 (JsonFault.Other, "A tab or other control character stands here. In a string it must be an escape."),
             _ when NonNumber(before, rest) is { } word => (JsonFault.Other,
-                $"{word} is no JSON, although Python writes it. Have it written as null, or refused with allow_nan=False."),
+                $"{word} is no JSON, although Python writes it. "
+                    + "Have it written as null, or refused with allow_nan=False."),
             [var first, ..] when char.IsLetter(first) => (JsonFault.Other,
                 $"Unexpected {shown}. Keys and text need double quotes; the only bare words are true, false and null."),
             _ => (JsonFault.Other, $"Unexpected {shown}. A comma, colon, quote or bracket is missing or out of place."),

@@ -33,7 +33,9 @@ internal sealed class LineJudge(InputBuffer input)
     /// <summary>False once a document has taken several lines.</summary>
     public bool MayBeLines { get; private set; } = true;
 
-    /// <summary>Whether the next document stands below prose, which may be what is left of an outer one's start.</summary>
+    /// <summary>
+    /// Whether the next document stands below prose, which may be what is left of an outer one's start.
+    /// </summary>
     public bool FollowsProse { get; set; }
 
     private bool IsBadLikeRecords => _record?.FirstByte == _bad.Start.FirstByte;

@@ -1,5 +1,5 @@
-using JmesEngine.Json.Recovery;
 using System.Text.Json;
+using JmesEngine.Json.Recovery;
 
 namespace JmesEngine.Json.Splitting;
 

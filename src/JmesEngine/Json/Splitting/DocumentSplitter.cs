@@ -268,7 +268,8 @@ internal sealed class DocumentSplitter
 
         _held.Release();
         block.ReleaseRows(block.Batch!.Deliver(_sink));
-        _lines.NoteDocument(new DocumentStart(Position, block.LastOpening, Indent: 0, StartsLine: true), isOneLine: true);
+        var start = new DocumentStart(Position, block.LastOpening, Indent: 0, StartsLine: true);
+        _lines.NoteDocument(start, isOneLine: true);
         _input.Pass(block.RunText);
         (Position, _hasHeldSinceLook) = (_input.End, true);
         return true;

@@ -12,7 +12,8 @@ namespace JmesEngine.Planning.Binding;
 // Calls of functions and methods.
 internal sealed partial class Binder
 {
-    private Node BindCall(CallSyntax call, int? methodStartSlot = null) => BindCall(call, Resolve(call), methodStartSlot);
+    private Node BindCall(CallSyntax call, int? methodStartSlot = null) =>
+        BindCall(call, Resolve(call), methodStartSlot);
 
     /// <summary>
     /// For a method, the current value is the receiver, and the other arguments' <c>@</c> is in a slot.

@@ -86,7 +86,11 @@ internal sealed partial class Binder
         return kind switch
         {
             BinaryOperator.Equal or BinaryOperator.NotEqual => new EqualityNode(
-                Compared(left), Compared(right), kind == BinaryOperator.NotEqual, span, watches.ForComparison(operation)),
+                Compared(left),
+                Compared(right),
+                kind == BinaryOperator.NotEqual,
+                span,
+                watches.ForComparison(operation)),
             >= BinaryOperator.Less and <= BinaryOperator.GreaterOrEqual =>
                 new OrderNode(kind, Compared(left), Compared(right), dialect, span, watches.ForComparison(operation)),
             BinaryOperator.Has => BindAsCall(FunctionTable.Find("has")!, operation, left, right),
@@ -106,7 +110,8 @@ internal sealed partial class Binder
     private CallNode BindAsCall(FunctionDefinition function, Operation operation, Node left, Node right)
     {
         Node?[] arguments = [left, right];
-        var site = new CallSite(function, dialect, operation.Span, [operation.Span, operation.Operand.Span], _slots.Allocate(2))
+        var site = new CallSite(
+            function, dialect, operation.Span, [operation.Span, operation.Operand.Span], _slots.Allocate(2))
         {
             ConstantPattern = PatternOf(function, right, operation.Operand.Span),
             Watch = watches.ForCall(operation),

@@ -39,7 +39,8 @@ internal sealed partial class Binder
 
     private PatchStep BindPatchStep(PathStep step) => step switch
     {
-        DotStep { Right: FieldSyntax field } => new NamePatchStep(step.Span, new Key(field.Name), watches.ForName(field)),
+        DotStep { Right: FieldSyntax field } =>
+            new NamePatchStep(step.Span, new Key(field.Name), watches.ForName(field)),
         IndexStep index => new IndexPatchStep(step.Span, index.Index),
         KeyStep computed => new KeyPatchStep(step.Span, Bind(computed.Key)),
         SearchStep search => new DeepPatchStep(step.Span, Value.From(search.Name), null, watches.ForSearch(search)),

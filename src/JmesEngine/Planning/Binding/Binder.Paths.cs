@@ -17,7 +17,8 @@ internal sealed partial class Binder
         var start = _slots.Here();
         var steps = Rewrites.KeepPlacesThroughFlattens(path.Steps);
         var head = Rewrites.AsSteps(path.Head);
-        var parts = new List<(Node, Slots.Mark)> { (head is null ? Bind(path.Head) : CurrentNode.Instance, _slots.Here()) };
+        var first = head is null ? Bind(path.Head) : CurrentNode.Instance;
+        var parts = new List<(Node, Slots.Mark)> { (first, _slots.Here()) };
         parts.AddRange(BindSteps([.. head ?? [], .. steps], startSlot, holderSlot: null, isOnItem: false));
         return _slots.WithCurrentIn(startSlot, Chain(path.Head, parts, start));
     }

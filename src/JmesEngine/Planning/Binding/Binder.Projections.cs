@@ -22,7 +22,9 @@ internal sealed partial class Binder
         var then = BindProjected(step);
         (_place, _firstSlotOfLoop) = (outer, outerLoop);
         var isSelfContained = _slots.Close(region);
-        var needsPlaces = step is DescentStep || _slots.IsRead(keySlot) || (searchSlot is { } slot && _slots.IsRead(slot));
+        var needsPlaces = step is DescentStep
+            || _slots.IsRead(keySlot)
+            || (searchSlot is { } slot && _slots.IsRead(slot));
         var node = needsPlaces && step is not SliceStep { Step: 0 }
             ? new PlacesNode(SourceOf(step), test, then, step.Span)
             {
@@ -35,7 +37,8 @@ internal sealed partial class Binder
         {
             SpreadStep => Sequence.Of(new CastNode(CastType.Array, step.Span), node),
             { Test: null } => Sequence.Of(CountOf(step, Counts.In), node),
-            FilterStep filter when node is ArrayPass && !isSelfContained => Sequence.Of(Narrowing(filter.Condition), node),
+            FilterStep filter when node is ArrayPass && !isSelfContained =>
+                Sequence.Of(Narrowing(filter.Condition), node),
             _ => node,
         };
     }

@@ -87,15 +87,20 @@ internal sealed partial class Binder(
 
     private Name NameOf(string name) => new(name, ignoreCase);
 
-    private Node Counted(SyntaxNode syntax, Node node) => watches.Counted<TalliedStep>(syntax.Span, node, Counts.Operation);
+    private Node Counted(SyntaxNode syntax, Node node) =>
+        watches.Counted<TalliedStep>(syntax.Span, node, Counts.Operation);
 
-    private Node BindField(FieldSyntax field) =>
-        watches.Counted<TalliedName>(field.Span, new FieldNode(NameOf(field.Name), watches.ForName(field)), Counts.Step);
+    private Node BindField(FieldSyntax field)
+    {
+        var node = new FieldNode(NameOf(field.Name), watches.ForName(field));
+        return watches.Counted<TalliedName>(field.Span, node, Counts.Step);
+    }
 
     private Node BindCast(CastSyntax cast) => cast.IsPerItem
         ? Bind(Rewrites.CastEachItem(cast))
         : Sequence.Of(
-            Bind(cast.Operand), watches.Counted<TalliedStep>(cast.Span, new CastNode(cast.Type, cast.Span), Counts.Step));
+            Bind(cast.Operand),
+            watches.Counted<TalliedStep>(cast.Span, new CastNode(cast.Type, cast.Span), Counts.Step));
 
     private Node SkipNullIfClassic(Node multiSelect) =>
         dialect == JmesDialect.Classic ? new UnlessNullNode(multiSelect) : multiSelect;

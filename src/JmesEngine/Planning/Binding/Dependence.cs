@@ -19,7 +19,7 @@ internal sealed class Dependence(FunctionSet functions)
 
     /// <summary>Whether it reads nothing but <c>@</c>, which a lambda may have named, and has no pass in it.</summary>
     public bool IsKeyOfItem(SyntaxNode node, string? itemName) =>
-        !(IgnoresCurrent(node) && !Mentions(node, itemName)) && SyntaxChildren.AllIn(node).TrueForAll(part => part switch
+        (!IgnoresCurrent(node) || Mentions(node, itemName)) && SyntaxChildren.AllIn(node).TrueForAll(part => part switch
         {
             ParameterSyntax parameter => parameter.Name == itemName,
             PathSyntax path => path.Steps.All(step => step is DotStep or MethodStep),

@@ -3,7 +3,9 @@ using JmesEngine.Syntax.Tree;
 
 namespace JmesEngine.Planning.Binding;
 
-/// <summary>Turns the <c>desc()</c> in a sort key into directions. It has no value of its own that could go astray.</summary>
+/// <summary>
+/// Turns the <c>desc()</c> in a sort key into directions. It has no value of its own that could go astray.
+/// </summary>
 internal static class DescendingKeys
 {
     public const string Function = "desc";

@@ -1,6 +1,6 @@
-using JmesEngine.Functions;
 using System.Runtime.CompilerServices;
 using JmesEngine.Errors;
+using JmesEngine.Functions;
 using JmesEngine.Syntax.Tree;
 
 namespace JmesEngine.Planning.Binding;
@@ -14,13 +14,15 @@ internal sealed record AsArrayStep(TextSpan Span) : PathStep(Span);
 /// <summary>Trees that mean the same as the written one, and are easier to bind.</summary>
 internal static class Rewrites
 {
-    /// <summary>The head of a path as steps, if it is made of names, so that <c>$parent</c> knows their object.</summary>
+    /// <summary>
+    /// The head of a path as steps, if it is made of names, so that <c>$parent</c> knows their object.
+    /// </summary>
     public static IReadOnlyList<PathStep>? AsSteps(SyntaxNode head) => head switch
     {
         FieldSyntax field => [new DotStep(field.Span, field)],
         PathSyntax { Head: FieldSyntax field } path when path.Steps.All(IsPlain) => [.. AsSteps(field)!, .. path.Steps],
-        CastSyntax { Type: CastType.Array, Operand: FieldSyntax or PathSyntax } cast when AsSteps(cast.Operand) is { } steps =>
-            [.. steps, new AsArrayStep(cast.Span)],
+        CastSyntax { Type: CastType.Array, Operand: FieldSyntax or PathSyntax } cast
+            when AsSteps(cast.Operand) is { } steps => [.. steps, new AsArrayStep(cast.Span)],
         _ => null,
     };
 

@@ -15,7 +15,9 @@ internal static class SlicedSorts
     public static bool TakesPart(FunctionDefinition function) =>
         function is { IsOwn: false, Name: "sort" or "sort_by" or "reverse" };
 
-    /// <summary>The place of a sort among the steps so far, and what can stand for it if this step comes next.</summary>
+    /// <summary>
+    /// The place of a sort among the steps so far, and what can stand for it if this step comes next.
+    /// </summary>
     public static (int Index, ArrayPass Ranking)? Find(List<Node> steps, Node next)
     {
         if (next is not ArrayPass { Stages: [] } pass || EndUsedBy(pass.Reduction) is not var (count, end))
@@ -57,7 +59,8 @@ internal static class SlicedSorts
         IndexReduction { Index: >= 0 and < MostKept and var index } => ((int)index + 1, RankEnd.First),
         IndexReduction { Index: < 0 and > -MostKept and var index } => ((int)-index, RankEnd.Last),
         SliceReduction { Slice: (null or >= 0, > 0 and < MostKept and long stop, > 0) } => ((int)stop, RankEnd.First),
-        SliceReduction { Slice: ( < 0 and > -MostKept and long start, null or < 0, > 0) } => ((int)-start, RankEnd.Last),
+        SliceReduction { Slice: ( < 0 and > -MostKept and long start, null or < 0, > 0) } =>
+            ((int)-start, RankEnd.Last),
         _ => null,
     };
 }

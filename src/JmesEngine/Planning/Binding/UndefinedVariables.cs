@@ -12,7 +12,8 @@ internal static class UndefinedVariables
         var passIn = $"-Variable @{{ {name} = ${name} }}";
         var hint = name.ToUpperInvariant() switch
         {
-            "TRUE" or "FALSE" or "NULL" => $"${name} is in the Extended dialect; here, write `{name.ToLowerInvariant()}`.",
+            "TRUE" or "FALSE" or "NULL" =>
+                $"${name} is in the Extended dialect; here, write `{name.ToLowerInvariant()}`.",
             "KEY" or "PARENT" or "FILE" when dialect != JmesDialect.Extended =>
                 $"The built-in ${name} is not part of the {dialect} dialect; the Extended dialect has it.",
             "KEY" => $"The built-in $key is the key of an item, in a projection, a filter, a search, a patch or a "

@@ -8,7 +8,9 @@ using JmesEngine.Tallying;
 
 namespace JmesEngine.Planning.Binding;
 
-/// <summary>Makes what keeps the tally of each step. With no tally, or for a step that may miss, there is none.</summary>
+/// <summary>
+/// Makes what keeps the tally of each step. With no tally, or for a step that may miss, there is none.
+/// </summary>
 internal sealed class Watches(StepTable steps, TallyLevel level, bool ignoreCase)
 {
     private const int MostItemNames = 8;

@@ -18,7 +18,8 @@ internal static class Lookouts
         {
             // The name of the list itself is always there, as in children[?children].
             var isOwnName = (holder as TalliedName)?.Name == name.Name;
-            if (holder?.Lookouts.Count < MostForParent && name.Position.IsStart && !name.Around.IsOptional && !isOwnName)
+            var mayMeanParent = name.Position.IsStart && !name.Around.IsOptional && !isOwnName;
+            if (holder?.Lookouts.Count < MostForParent && mayMeanParent)
             {
                 holder.Lookouts.Add(new Lookout(new Key(name.Name), name.Id, Clue.KeyInHolder, NotedOn: name.Id));
             }

@@ -33,7 +33,11 @@ internal sealed partial class StepFinder
     /// <param name="position">Where the first step stands.</param>
     /// <param name="holder">That step, for the value that the first step gets.</param>
     private TalliedName? VisitSteps(
-        IReadOnlyList<PathStep> steps, Surroundings atStart, Surroundings around, PathPosition position, TalliedName? holder)
+        IReadOnlyList<PathStep> steps,
+        Surroundings atStart,
+        Surroundings around,
+        PathPosition position,
+        TalliedName? holder)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         for (var i = 0; i < steps.Count; i++)
@@ -62,7 +66,8 @@ internal sealed partial class StepFinder
                     break;
                 default:
                     var index = _steps.Add(new TalliedList(_steps.NextId, around, steps[i], position, new ItemScope()));
-                    around = around.Elsewhere with { Item = next is DotStep { Right: FieldSyntax } ? index.Items : null };
+                    var isNameNext = next is DotStep { Right: FieldSyntax };
+                    around = around.Elsewhere with { Item = isNameNext ? index.Items : null };
                     position = position with { IsStart = false, IsOnItem = false, FieldBefore = null };
                     continue;
             }
@@ -158,7 +163,9 @@ internal sealed partial class StepFinder
                 case ProjectionStep { Test: { } test } step:
                     var items = new ItemScope();
                     var isSearch = around.IsInSearchTest || step is DescentStep;
-                    Visit(test, forTests with { Parent = null, Item = items, IsInFilter = true, IsInSearchTest = isSearch });
+                    Visit(
+                        test,
+                        forTests with { Parent = null, Item = items, IsInFilter = true, IsInSearchTest = isSearch });
                     Lookouts.AddForParent(holder, items);
                     break;
             }

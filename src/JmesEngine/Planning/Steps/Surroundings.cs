@@ -29,7 +29,8 @@ internal sealed record Surroundings
     public PatchEntry? Entry { get; init; }
 
     /// <summary>The same, where <c>@</c> has become something else.</summary>
-    public Surroundings Elsewhere => IsOnInput || Item is not null ? this with { IsOnInput = false, Item = null } : this;
+    public Surroundings Elsewhere =>
+        IsOnInput || Item is not null ? this with { IsOnInput = false, Item = null } : this;
 }
 
 /// <summary>The names that are looked up in the items of one projection, or in the places of one patch entry.</summary>

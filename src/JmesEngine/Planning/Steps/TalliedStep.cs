@@ -28,10 +28,12 @@ internal sealed record TalliedList(int Id, Surroundings Around, PathStep Step, P
     : TalliedStep(Id, Step.Span, Around);
 
 /// <summary>A binary operator. Its span covers both sides, and the left is null after an earlier operator.</summary>
-internal sealed record TalliedOperator(int Id, TextSpan Span, Surroundings Around, SyntaxNode? Left, Operation Operation)
+internal sealed record TalliedOperator(
+    int Id, TextSpan Span, Surroundings Around, SyntaxNode? Left, Operation Operation)
     : TalliedStep(Id, Span, Around);
 
 internal sealed record TalliedCall(int Id, Surroundings Around, CallSyntax Call) : TalliedStep(Id, Call.Span, Around);
 
 /// <summary>An entry of a patch.</summary>
-internal sealed record TalliedChange(int Id, Surroundings Around, PatchEntry Entry) : TalliedStep(Id, Entry.Span, Around);
+internal sealed record TalliedChange(int Id, Surroundings Around, PatchEntry Entry)
+    : TalliedStep(Id, Entry.Span, Around);

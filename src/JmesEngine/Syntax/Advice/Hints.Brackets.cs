@@ -10,7 +10,9 @@ internal static partial class Hints
     public static string? ForBracketContent(TokenCursor tokens)
     {
         var token = tokens.Current;
-        var get = tokens.Dialect == JmesDialect.Extended ? " For a computed key or index, write get(a, key) or a[$k]." : "";
+        var get = tokens.Dialect == JmesDialect.Extended
+            ? " For a computed key or index, write get(a, key) or a[$k]."
+            : "";
         return token.Kind switch
         {
             TokenKind.End => null,

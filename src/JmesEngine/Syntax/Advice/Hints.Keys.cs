@@ -23,12 +23,14 @@ internal static partial class Hints
     {
         const int Reach = 60;
         var (start, end) = (slash, Names.EndOf(text, slash + 1));
-        while (start > Math.Max(0, slash - Reach) && (char.IsLetterOrDigit(text[start - 1]) || text[start - 1] is '.' or '_' or '-'))
+        var earliest = Math.Max(0, slash - Reach);
+        while (start > earliest && (char.IsLetterOrDigit(text[start - 1]) || text[start - 1] is '.' or '_' or '-'))
         {
             start--;
         }
 
-        return start < slash && Names.StartsAt(text, slash + 1) ? text.Substring(start, end - start).TrimStart('.') : null;
+        var isBetweenNames = start < slash && Names.StartsAt(text, slash + 1);
+        return isBetweenNames ? text.Substring(start, end - start).TrimStart('.') : null;
     }
 
     // As kubectl has it: app\.kubernetes\.io/name.
@@ -41,7 +43,9 @@ internal static partial class Hints
 
         var start = tokens.Peek(-1).Touches(tokens.Current) ? tokens.Peek(-1).Start : tokens.Current.Start;
         var key = Regex.Match(tokens.Text.Substring(start), @"\A(\\\.|[\w/-])+").Value.Replace("\\", "");
-        return key.Length == 0 ? null : $"A backslash escapes nothing here. Put the key in double quotes: {Quote(key)}.";
+        return key.Length == 0
+            ? null
+            : $"A backslash escapes nothing here. Put the key in double quotes: {Quote(key)}.";
     }
 
     // paths./pets and ..$ref

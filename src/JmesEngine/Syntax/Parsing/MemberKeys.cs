@@ -4,7 +4,9 @@ using JmesEngine.Syntax.Tree;
 
 namespace JmesEngine.Syntax.Parsing;
 
-/// <summary>Gives the members of one <c>{…}</c> their keys. One that has none takes the last name of its path.</summary>
+/// <summary>
+/// Gives the members of one <c>{…}</c> their keys. One that has none takes the last name of its path.
+/// </summary>
 internal sealed class MemberKeys
 {
     private readonly Dictionary<string, bool> _isImplied = new(StringComparer.Ordinal);

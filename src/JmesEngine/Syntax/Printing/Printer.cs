@@ -71,7 +71,8 @@ internal sealed partial class Printer
                 WriteTypeTest(test, "is");
                 break;
             case CastSyntax cast:
-                WriteGrouped(cast.Operand, LevelOf(cast.Operand) < Precedence.Cast || cast.MayBePerItem != cast.IsPerItem);
+                var isLooser = LevelOf(cast.Operand) < Precedence.Cast;
+                WriteGrouped(cast.Operand, isLooser || cast.MayBePerItem != cast.IsPerItem);
                 WriteWord("as");
                 _text.Append(TypeWords.Of(cast.Type));
                 break;

@@ -2,7 +2,9 @@ namespace JmesEngine.Syntax.Tree;
 
 internal static class Constants
 {
-    /// <summary>Whether an expression is a literal, a variable or a list of those, and so no part of the data.</summary>
+    /// <summary>
+    /// Whether an expression is a literal, a variable or a list of those, and so no part of the data.
+    /// </summary>
     public static bool Is(SyntaxNode? node) => node switch
     {
         VariableSyntax variable => !variable.IsKey && !variable.IsParent,

@@ -17,7 +17,9 @@ internal sealed record MethodStep(TextSpan Span, CallSyntax Call) : PathStep(Spa
 /// <summary><c>[3]</c>. An index beyond the range of <see cref="long"/> is clamped to it.</summary>
 internal sealed record IndexStep(TextSpan Span, long Index) : PathStep(Span);
 
-/// <summary><c>[$k]</c>. Like the arguments of a method, the key sees the <c>@</c> that the path started from.</summary>
+/// <summary>
+/// <c>[$k]</c>. Like the arguments of a method, the key sees the <c>@</c> that the path started from.
+/// </summary>
 internal sealed record KeyStep(TextSpan Span, SyntaxNode Key) : PathStep(Span)
 {
     public CallSyntax AsCall() => new(Span, "get", [new ReceiverSyntax(Span), Key]);
