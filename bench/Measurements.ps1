@@ -57,6 +57,12 @@ function Measure-InTurn {
     New-Measurement $PeerName $peer.Value $peer.Answer
 }
 
+# The same work on a large file and on one of a tenth of its size, in turns. It sees $size as 1 or 0.
+function Measure-Growth([scriptblock] $Work, [string] $Small, [string] $Large, [string] $Query, [scriptblock] $Setup = {}, [int] $Count) {
+    $onSmall = [scriptblock]::Create("`$Path, `$size = '$($Small.Replace("'", "''"))', 0; $Work")
+    Measure-InTurn 'a tenth of the data' ([scriptblock]::Create("`$size = 1; $Work")) $onSmall $Large $Query $Count $Setup
+}
+
 function Measure-FirstRun([scriptblock] $Work, [string] $Path, [string] $Query) {
     $measurements = foreach ($process in 1..3) {
         Measure-Time PSJmes $Work $Path $Query -Runs 1 -Seconds 0

@@ -29,11 +29,9 @@ $Rows['Find'] = {
 $Rows['JoinGrowth'] = {
     foreach ($join in 'inner_join', 'left_join') {
         $query = "length($join(instances[*].{id: id, cpu: cpu}, reverse(instances[*].{id: id, name: name}), &id))"
-        $small, $large = foreach ($count in 10000, 100000) {
-            $ours = Measure-Time PSJmes $QueryFile (Get-Inventory $count).Path $query -Runs 3 -Seconds 1
-            Assert-SameAnswer $ours (New-Measurement 'the generator' $null (Get-ScaledCount $count))
-            $ours
-        }
+        $large, $small = Measure-Growth $QueryFile (Get-Inventory 10000).Path (Get-Inventory 100000).Path $query
+        Assert-SameAnswer $small (New-Measurement 'the generator' $null (Get-ScaledCount 10000))
+        Assert-SameAnswer $large (New-Measurement 'the generator' $null (Get-ScaledCount 100000))
         $small.Name = "$join on a tenth of the data"
         Compare-Time $large $small -AtMost 15 -Baseline
     }

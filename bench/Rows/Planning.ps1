@@ -14,17 +14,16 @@ function Get-Tables([int] $Count) {
 
 # -Expected takes the number of rows, and gives the JSON of each item of the answer.
 function Compare-TableGrowth([string] $Query, [scriptblock] $Expected) {
-    $small, $large = foreach ($count in (Get-ScaledCount 10000), (10 * (Get-ScaledCount 10000))) {
-        $ours = Measure-Time PSJmes -Path (Get-Tables $count).Path -Query $Query -Count $count -Setup {
-            $ids = 1..$Count | Where-Object { $_ % 3 -eq 0 }
-        } -Work {
-            Select-Jmes $Query -LiteralPath $Path -Variable @{ ids = $ids } -AsJson
-        }
-        $answer = [PSJmes.Bench.Fingerprint]::OfText("[$((& $Expected $count) -join ',')]")
-        Assert-SameAnswer $ours (New-Measurement 'the generator' $null $answer)
-        $ours
+    $count = Get-ScaledCount 10000
+    $large, $small = Measure-Growth -Small (Get-Tables $count).Path -Large (Get-Tables (10 * $count)).Path -Query $Query -Count $count -Setup {
+        $ids = $Count, (10 * $Count) | ForEach-Object { , @(1..$_ | Where-Object { $_ % 3 -eq 0 }) }
+    } -Work {
+        Select-Jmes $Query -LiteralPath $Path -Variable @{ ids = $ids[$size] } -AsJson
     }
-    $small.Name = 'a tenth of the rows'
+    foreach ($measured in @($small, $count), @($large, (10 * $count))) {
+        $answer = [PSJmes.Bench.Fingerprint]::OfText("[$((& $Expected $measured[1]) -join ',')]")
+        Assert-SameAnswer $measured[0] (New-Measurement 'the generator' $null $answer)
+    }
     Compare-Time $large $small -AtMost 15 -Baseline
 }
 

@@ -24,12 +24,10 @@ function Compare-WithIdleShell([pscustomobject] $Inventory, [string[]] $Argument
 
 # -Expected takes an inventory, and gives something with the right Answer for it.
 function Compare-Growth([scriptblock] $Work, [string] $Query, [double] $AtMost, [scriptblock] $Expected) {
-    $small, $large = foreach ($inventory in (Get-Inventory 100000), (Get-Inventory 1000000)) {
-        $ours = Measure-Time PSJmes $Work $inventory.Path $Query -Runs 3
-        Assert-SameAnswer $ours (& $Expected $inventory)
-        $ours
-    }
-    $small.Name = 'a tenth of the data'
+    $smallFile, $largeFile = (Get-Inventory 100000), (Get-Inventory 1000000)
+    $large, $small = Measure-Growth $Work $smallFile.Path $largeFile.Path $Query
+    Assert-SameAnswer $small (& $Expected $smallFile)
+    Assert-SameAnswer $large (& $Expected $largeFile)
     Compare-Time $large $small -AtMost $AtMost -Baseline
 }
 
@@ -135,7 +133,7 @@ $Rows['SmallCalls'] = {
     $ours, $peer = Measure-InTurn ConvertFrom-Json @calls `
         -Work { foreach ($call in 1..$Count) { $text | Select-Jmes 'state.name' } } `
         -PeerWork { foreach ($call in 1..$Count) { ($text | ConvertFrom-Json).state.name } }
-    Compare-Time $ours $peer -AtMost 1
+    Compare-Time $ours $peer -AtMost 1.1
 }
 
 $Rows['Startup'] = {

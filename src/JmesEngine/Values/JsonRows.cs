@@ -89,6 +89,20 @@ internal sealed partial class JsonRows
         return found >= 0;
     }
 
+    /// <summary>False if no key of an object has so many bytes of UTF-8.</summary>
+    public bool MayHaveKeyOfLength(int container, int least, int most)
+    {
+        for (int row = container + 1, end = After(container); row < end; row = After(row + 1))
+        {
+            if ((_rows[row].Length >= least && _rows[row].Length <= most) || _rows[row].Kind != RowKind.Utf8)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>The object with each key once, or null if no key stands twice.</summary>
     public ObjectValue? WithoutDuplicateKeys(int container)
     {

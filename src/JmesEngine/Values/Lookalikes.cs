@@ -9,20 +9,26 @@ namespace JmesEngine.Values;
 /// </summary>
 internal static class Lookalikes
 {
-    /// <summary>By how many bytes a key may be longer or shorter than a name that it resembles.</summary>
-    public const int LengthTolerance = 1;
-
+    private const int LengthTolerance = 1;
+    private const int MostBytesInLetter = 3;
     private const int ShortestWithTypo = 4;
     private const int LongestOnStack = 128;
 
-    public static bool Are(string name, in Value key) =>
-        key.IsUtf8 ? Are(name, key.Utf8) : Are(name.AsSpan(), key.GetString().AsSpan());
+    /// <summary>How many bytes of UTF-8 a key may have, so that all others can be passed over unread.</summary>
+    public static (int Least, int Most) LengthsFor(string name)
+    {
+        var length = Encoding.UTF8.GetByteCount(name);
+        var tolerance = length == name.Length ? LengthTolerance : MostBytesInLetter * LengthTolerance;
+        return (Math.Max(1, length - tolerance), length + tolerance);
+    }
+
+    public static bool Are(string name, in Value key) => key.IsUtf8 ? Are(name, key.Utf8) : Are(name, key.GetString());
 
     public static bool Are(string name, ReadOnlySpan<byte> key)
     {
         if (key.Length > LongestOnStack)
         {
-            return key.Length <= 4 * (name.Length + 1) && Are(name.AsSpan(), Encoding.UTF8.GetString(key).AsSpan());
+            return key.Length <= 4 * (name.Length + 1) && Are(name, Encoding.UTF8.GetString(key));
         }
 
         Span<char> text = stackalloc char[key.Length];
@@ -30,13 +36,24 @@ internal static class Lookalikes
         {
             if (key[i] > sbyte.MaxValue)
             {
-                return Are(name.AsSpan(), Encoding.UTF8.GetString(key).AsSpan());
+                return Are(name, Encoding.UTF8.GetString(key));
             }
 
             text[i] = (char)key[i];
         }
 
         return Are(name.AsSpan(), text);
+    }
+
+    private static bool Are(string name, string key)
+    {
+        if (!Are(name.AsSpan(), key.AsSpan()))
+        {
+            return false;
+        }
+
+        var ((least, most), length) = (LengthsFor(name), Encoding.UTF8.GetByteCount(key));
+        return length >= least && length <= most;
     }
 
     private static bool Are(ReadOnlySpan<char> name, ReadOnlySpan<char> key)

@@ -12,6 +12,11 @@ internal static class Strings
             return left.Utf8.SequenceEqual(right.Utf8);
         }
 
+        if (left.IsUtf8 && right.IsUtf8 && EndInOtherLetters(left.Utf8, right.Utf8))
+        {
+            return false;
+        }
+
         if (left.IsOnlyUtf8 || right.IsOnlyUtf8)
         {
             var (utf8, other) = left.IsOnlyUtf8 ? (left, right) : (right, left);
@@ -50,6 +55,10 @@ internal static class Strings
 
     private static bool AreBytes(in Value text, in Value part, bool ignoreCase) =>
         text.IsUtf8 && part.IsUtf8 && !ignoreCase;
+
+    // Texts that differ often start alike, as host names do.
+    private static bool EndInOtherLetters(ReadOnlySpan<byte> left, ReadOnlySpan<byte> right) =>
+        left is [.., < FirstNonAscii and var a] && right is [.., < FirstNonAscii and var b] && (a | 0x20) != (b | 0x20);
 
     // Null once a character beyond ASCII leaves the answer open.
     private static bool? AreEqualIfAscii(ReadOnlySpan<byte> utf8, string text, bool ignoreCase)

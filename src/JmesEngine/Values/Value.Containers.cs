@@ -76,6 +76,10 @@ internal readonly partial struct Value
     public bool HasKey(Key key, bool ignoreCase) =>
         View is ObjectView view ? view.HasKey(key.Text, ignoreCase) : TryGetMember(key, ignoreCase, out _);
 
+    /// <summary>False only if this object has no key with so many bytes of UTF-8.</summary>
+    public bool MayHaveKeyOfLength(int least, int most) =>
+        _form != Form.ObjectRow || Rows.MayHaveKeyOfLength(Row, least, most);
+
     /// <summary>The key of this object that a look-up of the name would find, or else the name.</summary>
     public Value SpellingOf(in Value name, bool ignoreCase)
     {

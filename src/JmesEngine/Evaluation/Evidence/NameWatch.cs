@@ -7,6 +7,8 @@ namespace JmesEngine.Evaluation.Evidence;
 /// <summary>Watches the look-ups of one name until it is found, for what was there instead.</summary>
 internal sealed class NameWatch(int step, Name name, Lookout[] lookouts, bool samples) : IFoldable
 {
+    private readonly (int Least, int Most) _similarLengths = Lookalikes.LengthsFor(name.Key.Text);
+
     public void Note(in Value current, bool isFound, Scope scope)
     {
         ref var tally = ref scope.Tallies[step];
@@ -45,7 +47,7 @@ internal sealed class NameWatch(int step, Name name, Lookout[] lookouts, bool sa
     {
         tally.Meet(current.Kind);
         tally.HasHit |= isFound;
-        var areLookoutsDone = Lookout.LookAll(lookouts, current, scope);
+        var areLookoutsDone = lookouts.Length == 0 || Lookout.LookAll(lookouts, current, scope);
         if (tally.HasHit)
         {
             tally.IsSettled = areLookoutsDone;
@@ -58,11 +60,14 @@ internal sealed class NameWatch(int step, Name name, Lookout[] lookouts, bool sa
         {
             ExamineItems(current, ref tally, scope);
         }
-        else if (current.Kind == ValueKind.Object && tally.IsNew(current))
+        else if (current.Kind == ValueKind.Object && MayHaveClue(current) && tally.IsNew(current))
         {
             ExamineKeys(current, ref tally);
         }
     }
+
+    private bool MayHaveClue(in Value source) =>
+        samples || source.MayHaveKeyOfLength(_similarLengths.Least, _similarLengths.Most);
 
     private void ExamineKeys(in Value source, ref StepTally tally)
     {

@@ -26,9 +26,15 @@ internal sealed class KeyMemo(KeyMemo.Decision decide)
         if ((uint)(length - 1) < WordSize && start <= text.Length - WordSize)
         {
             var word = WordAt(text, start) & (ulong.MaxValue >> (8 * (WordSize - length)));
-            if (_entries[IndexOf(word)] is { } entry && entry.Word == word)
+            var index = IndexOf(word);
+            if (_entries[index] is { } first && first.Word == word)
             {
-                return entry.Selector;
+                return first.Selector;
+            }
+
+            if (_entries[index + 1] is { } second && second.Word == word)
+            {
+                return second.Selector;
             }
         }
 

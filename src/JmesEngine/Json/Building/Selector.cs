@@ -57,7 +57,11 @@ internal sealed class Selector
     /// <summary>The selector for an array's items, or null if they are to be skipped.</summary>
     public Selector? Items => _ofItems is null ? null : _items ??= Child(_ofItems);
 
-    private Selector? Others => _ofOthers is null ? null : _others ??= Child(_ofOthers);
+    private Selector? Others
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _ofOthers is null ? null : _others ?? MakeOthers();
+    }
 
     /// <summary>The selector for the value of a key without escapes, or null if the member is to be skipped.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -69,18 +73,20 @@ internal sealed class Selector
     public Selector? ForKey(string key) =>
         Selection.OfMember(Key.Fold(key, _ignoreCase)) is { } member ? Child(member) : null;
 
-    // A letter beyond ASCII takes up to three bytes.
     private static ulong LengthsOfLookalikes(string name)
     {
-        var length = Encoding.UTF8.GetByteCount(name);
+        var (least, most) = Lookalikes.LengthsFor(name);
         var lengths = 0UL;
-        for (var change = -3 * Lookalikes.LengthTolerance; change <= 3 * Lookalikes.LengthTolerance; change++)
+        for (var length = least; length <= most; length++)
         {
-            lengths |= 1UL << (length + change);
+            lengths |= 1UL << length;
         }
 
         return lengths;
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Selector MakeOthers() => _others = Child(_ofOthers!);
 
     private Selector? ForCandidate(ReadOnlySpan<byte> key)
     {

@@ -45,7 +45,14 @@ internal sealed class FileRepair(InputContext context, string path, MisreadingWa
 
         try
         {
-            return Judge(line, Open()?.Find(line, number, [Encoding.UTF8, .. suspects]) ?? []);
+            var finder = Open();
+            if (_misreadAs.Length == 0 && finder?.StartsAsUtf8(line, number) == true)
+            {
+                IsSettled = true;
+                return line;
+            }
+
+            return Judge(line, finder?.Find(line, number, [Encoding.UTF8, .. suspects]) ?? []);
         }
         catch (Exception exception) when (SharedFile.IsFault(exception))
         {

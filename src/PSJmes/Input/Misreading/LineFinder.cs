@@ -1,4 +1,5 @@
 using System.Text;
+using PSJmes.Compatibility;
 
 namespace PSJmes.Input.Misreading;
 
@@ -7,6 +8,8 @@ namespace PSJmes.Input.Misreading;
 /// </summary>
 internal sealed class LineFinder(RawLines lines, long fileLength)
 {
+    private const int EnoughToProve = 48;
+
     // Lines that are out of order, or no longer in the file, each cost a pass over it. This bounds their sum.
     private long _bytesToSpare = (64L << 20) + (4 * fileLength);
 
@@ -25,6 +28,24 @@ internal sealed class LineFinder(RawLines lines, long fileLength)
 
         _shift += matches[0].LineCount - 1;
         return matches;
+    }
+
+    /// <summary>
+    /// Whether the line stands in its place as UTF-8, up to a little beyond its first character that is not ASCII. That
+    /// proves the reading right, without decoding a line that may be the whole file.
+    /// </summary>
+    public bool StartsAsUtf8(string text, long number)
+    {
+        var first = Characters.IndexOfNonAscii(text, 0);
+        if (first < 0 || !TryMoveTo(number + _shift))
+        {
+            return false;
+        }
+
+        var length = Math.Min(first + EnoughToProve, text.Length);
+        length += char.IsSurrogatePair(text, length - 1) ? 1 : 0;
+        var start = Encoding.UTF8.GetBytes(text.Substring(0, length));
+        return lines.Head(_offset, start.Length).SequenceEqual(start);
     }
 
     private static bool MayMatch(ReadOnlySpan<byte> line, string text)

@@ -11,13 +11,14 @@ internal sealed class RawLines(string path, WalkRules rules)
 {
     private const int BlockSize = 64 * 1024;
     private const int EnoughInvalidLines = 100;
+    private const int LongestMark = 4;
 
     private byte[] _block = new byte[BlockSize];
     private long _start;
     private int _length;
 
     public bool HasByteOrderMark =>
-        At(0).AsSpan() is [0xEF, 0xBB, 0xBF, ..] or [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..];
+        Head(0, LongestMark) is [0xEF, 0xBB, 0xBF, ..] or [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..];
 
     /// <summary>The line that starts there, with its ending, until the next call. Empty at the file's end.</summary>
     public ArraySegment<byte> At(long offset)
@@ -25,11 +26,24 @@ internal sealed class RawLines(string path, WalkRules rules)
         var isWhole = TryTake(offset, out var line);
         while (!isWhole)
         {
-            Load(offset);
+            var isLongerThanBlock = offset == _start && _length == _block.Length;
+            Load(offset, isLongerThanBlock ? 2L * _block.Length : _block.Length);
             isWhole = TryTake(offset, out line) || _length < _block.Length;
         }
 
         return line;
+    }
+
+    /// <summary>So many bytes from there, or all that are left, until the next call.</summary>
+    public ReadOnlySpan<byte> Head(long offset, int count)
+    {
+        if (offset < _start || offset + count > _start + _length)
+        {
+            Load(offset, Math.Max(count, _block.Length));
+        }
+
+        var from = (int)(offset - _start);
+        return _block.AsSpan(from, Math.Min(count, _length - from));
     }
 
     /// <summary>Of the lines that are not ASCII, how many are UTF-8 and how many are not.</summary>
@@ -67,12 +81,12 @@ internal sealed class RawLines(string path, WalkRules rules)
         return length > 0;
     }
 
-    private void Load(long offset)
+    private void Load(long offset, long size)
     {
         rules.CheckForStop();
-        if (offset == _start && _length == _block.Length)
+        if (size > _block.Length)
         {
-            _block = new byte[2L * _block.Length];
+            _block = new byte[size];
         }
 
         (_start, _length) = (offset, 0);
