@@ -29,9 +29,9 @@ $Rows['Find'] = {
 $Rows['JoinGrowth'] = {
     foreach ($join in 'inner_join', 'left_join') {
         $query = "length($join(instances[*].{id: id, cpu: cpu}, reverse(instances[*].{id: id, name: name}), &id))"
-        $large, $small = Measure-Growth $QueryFile (Get-Inventory 10000).Path (Get-Inventory 100000).Path $query
-        Assert-SameAnswer $small (New-Measurement 'the generator' $null (Get-ScaledCount 10000))
-        Assert-SameAnswer $large (New-Measurement 'the generator' $null (Get-ScaledCount 100000))
+        $large, $small = Measure-Growth $QueryFile (Get-Inventory 100000).Path (Get-Inventory 1000000).Path $query
+        Assert-SameAnswer $small (New-Measurement 'the generator' $null (Get-ScaledCount 100000))
+        Assert-SameAnswer $large (New-Measurement 'the generator' $null (Get-ScaledCount 1000000))
         $small.Name = "$join on a tenth of the data"
         Compare-Time $large $small -AtMost 15 -Baseline
     }

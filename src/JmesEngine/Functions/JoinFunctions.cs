@@ -34,17 +34,18 @@ internal static class JoinFunctions
 
     private static Value Join(Call call, bool keepsUnmatched)
     {
-        var (others, keys) = (new List<Value>(), new ValueIndex(call.Context.Equality));
-        foreach (var (other, key) in Keyed(call, list: 1, expression: call.Count - 3))
+        var others = call[1].ToList();
+        var keys = new ValueIndex(call.Context.Equality, others.Count);
+        for (var index = 0; index < others.Count; index++)
         {
-            others.Add(other);
-            keys.Add(key);
+            keys.Add(KeyOf(call, list: 1, others[index], index, expression: call.Count - 3));
         }
 
-        var rows = new List<Value>();
-        var nearMatches = new NearMatches(keys);
-        foreach (var (item, key) in Keyed(call, list: 0, expression: 0))
+        var (rows, merger, nearMatches) = (new List<Value>(call[0].Count), new RowMerger(), new NearMatches(keys));
+        var place = 0;
+        foreach (var item in call[0].Items)
         {
+            var key = KeyOf(call, list: 0, item, place++, expression: 0);
             var matches = key.IsNull ? [] : keys.PositionsOf(key);
             if (call.Step is { } step)
             {
@@ -55,7 +56,7 @@ internal static class JoinFunctions
             foreach (var position in matches)
             {
                 call.Context.CheckForStop();
-                rows.Add(Merge(item, others[position]));
+                rows.Add(merger.Merge(item, others[position]));
             }
 
             if (matches.Count == 0 && keepsUnmatched)
@@ -67,32 +68,9 @@ internal static class JoinFunctions
         return Value.From(rows);
     }
 
-    private static IEnumerable<(Value Item, Value Key)> Keyed(Call call, int list, int expression)
+    private static Value KeyOf(Call call, int list, in Value item, int index, int expression)
     {
-        var items = call[list].ToList();
-        for (var index = 0; index < items.Count; index++)
-        {
-            call.CheckYield(list, items[index]);
-            yield return (items[index], call.Apply(items[index], Value.From(index), expression));
-        }
-    }
-
-    private static Value Merge(in Value winner, in Value other)
-    {
-        var row = new ObjectBuilder();
-        foreach (var member in winner.Members)
-        {
-            row.Set(member.Name, member.Value);
-        }
-
-        foreach (var member in other.Members)
-        {
-            if (!row.Has(member.Name))
-            {
-                row.Set(member.Name, member.Value);
-            }
-        }
-
-        return Value.From(row.ToView(winner.View is ObjectView { IgnoresCase: true }));
+        call.CheckYield(list, item);
+        return call.Apply(item, Value.From(index), expression);
     }
 }

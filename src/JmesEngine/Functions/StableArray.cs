@@ -35,10 +35,10 @@ internal sealed class StableArray(Value source) : ArrayView
     }
 
     /// <summary>The index of the items themselves, if there is one yet.</summary>
-    public Lookup? ByValue(Equality equality) => By(this, static item => item, equality);
+    public Lookup? ByValue(Equality equality) => By(this, static (item, _) => item, state: 0, equality);
 
     /// <summary>The index by a key, if there is one yet. The owner stands for that key.</summary>
-    public Lookup? By(object owner, Func<Value, Value> keyOf, Equality equality)
+    public Lookup? By<T>(object owner, Func<Value, T, Value> keyOf, T state, Equality equality)
     {
         lock (_lookups)
         {
@@ -48,13 +48,13 @@ internal sealed class StableArray(Value source) : ArrayView
                 return null;
             }
 
-            lookup ??= _lookups[owner] = Build(keyOf, equality);
+            lookup ??= _lookups[owner] = Build(keyOf, state, equality);
             return lookup == Lookup.None ? null : lookup;
         }
     }
 
     // A sequence that may have no end is read no further than a look-up needs.
-    private Lookup Build(Func<Value, Value> keyOf, Equality equality)
+    private Lookup Build<T>(Func<Value, T, Value> keyOf, T state, Equality equality)
     {
         try
         {
@@ -63,10 +63,10 @@ internal sealed class StableArray(Value source) : ArrayView
                 return Lookup.None;
             }
 
-            var index = new ValueIndex(equality);
+            var index = new ValueIndex(equality, Count);
             foreach (var item in new ItemEnumerator(this))
             {
-                index.Add(keyOf(item));
+                index.Add(keyOf(item, state));
             }
 
             return new Lookup(index, new NearMatches(index));

@@ -1,19 +1,19 @@
 namespace JmesEngine.Values;
 
 /// <summary>Finds the positions of the values that are equal to one, without comparing it to all.</summary>
-internal sealed class ValueIndex(Equality equality)
+internal sealed class ValueIndex(Equality equality, int capacity)
 {
-    private readonly List<Value> _values = [];
+    private readonly List<Value> _values = new(capacity);
 
     // For each hash, the first and the last entry of its chain.
-    private readonly Dictionary<int, (int First, int Last)> _chains = [];
-    private readonly List<(int Position, int Next)> _entries = [];
+    private readonly Dictionary<int, (int First, int Last)> _chains = new(capacity);
+    private readonly List<(int Position, int Next)> _entries = new(capacity);
 
     public IReadOnlyList<Value> Values => _values;
 
     public static ValueIndex Of(in Value array, Equality equality)
     {
-        var index = new ValueIndex(equality);
+        var index = new ValueIndex(equality, array.Count);
         foreach (var item in array.Items)
         {
             index.Add(item);
@@ -72,7 +72,7 @@ internal sealed class ValueIndex(Equality equality)
 
     private List<int> PositionsUnder(int hash, in Value value)
     {
-        var positions = new List<int>();
+        var positions = new List<int>(capacity: 1);
         for (var entry = Next(FirstEntry(hash), value); entry >= 0; entry = Next(_entries[entry].Next, value))
         {
             positions.Add(_entries[entry].Position);

@@ -11,6 +11,8 @@ namespace JmesEngine.Evaluation.Nodes;
 /// <param name="sought">The filter's own node for the other side, which does not read the item.</param>
 internal sealed class NarrowNode(Node key, Node sought) : Node
 {
+    private readonly Func<Value, Scope, Value> _keyOf = (item, scope) => key.Evaluate(item, scope);
+
     /// <summary>The place of the comparison's tally, if it keeps one.</summary>
     public int? Step { get; init; }
 
@@ -20,7 +22,7 @@ internal sealed class NarrowNode(Node key, Node sought) : Node
     {
         // Where a wrong type is no error, a key cannot be worked out ahead of its test.
         if (current.View is not StableArray list || scope.HasMisfit is not null
-            || list.By(this, item => key.Evaluate(item, scope), scope.Equality) is not { } lookup
+            || list.By(this, _keyOf, scope, scope.Equality) is not { } lookup
             || Sought(scope) is not { } value
             || lookup.PositionsOf(value) is not { } positions)
         {
@@ -32,8 +34,13 @@ internal sealed class NarrowNode(Node key, Node sought) : Node
             lookup.NearMatches.Note(value, positions.Count > 0, ref scope.Tallies[step], IsKeyLeft);
         }
 
-        var items = current;
-        return Value.From(positions.ConvertAll(position => items.ItemAt(position)));
+        var items = new List<Value>(positions.Count);
+        foreach (var position in positions)
+        {
+            items.Add(current.ItemAt(position));
+        }
+
+        return Value.From(items);
     }
 
     // The filter after it asks for all that is read.

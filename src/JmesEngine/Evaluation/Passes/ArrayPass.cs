@@ -53,7 +53,6 @@ internal sealed class ArrayPass(Stage[] stages, Reduction? reduction, bool isSel
 
     private Value EvaluateArray(in Value current, Scope scope)
     {
-
         if (current.View is FoldedArray folded)
         {
             return folded.ResultOf(this, scope);
