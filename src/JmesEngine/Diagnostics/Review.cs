@@ -134,6 +134,7 @@ internal sealed class Review
         TalliedOperator operation => OperatorSlips.Find(operation, tallies[step.Id], _words),
         TalliedCall call when _plan.Functions.IsBuiltIn(call.Call.Name) =>
             CallSlips.Find(call, tallies[step.Id], _words),
+        TalliedCast cast => ListSlips.OfCast(cast, tallies[step.Id], _words),
         TalliedChange change => PatchSlips.Find(change, tallies[step.Id], _words),
         _ => null,
     };

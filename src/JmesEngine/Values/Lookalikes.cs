@@ -5,12 +5,13 @@ namespace JmesEngine.Values;
 
 /// <summary>
 /// Tells whether a key could be what a name was meant to be. Case aside, the two are the same, or differ by a final s,
-/// or from four letters up by one edit or swap that touches no digit.
+/// or by one typo that touches no digit: a swap from three letters up, and any other edit from four.
 /// </summary>
 internal static class Lookalikes
 {
     private const int LengthTolerance = 1;
     private const int MostBytesInLetter = 3;
+    private const int ShortestWithSwap = 3;
     private const int ShortestWithTypo = 4;
     private const int LongestOnStack = 128;
 
@@ -85,16 +86,18 @@ internal static class Lookalikes
 
         // A name of three letters counts if it is a word of four that has lost one, but not its first.
         var isLongEnough = name.Length >= ShortestWithTypo || (key.Length >= ShortestWithTypo && start > 0);
-        return isLongEnough && IsOneTypo(written, there) && !HasDigit(written) && !HasDigit(there);
+        var isTypo = IsSwap(written, there)
+            ? name.Length >= ShortestWithSwap
+            : isLongEnough && written.Length <= 1 && there.Length <= 1;
+        return isTypo && !HasDigit(written) && !HasDigit(there);
     }
 
     private static bool IsPlural(ReadOnlySpan<char> written, ReadOnlySpan<char> there) =>
         (written.IsEmpty && there is ['s' or 'S']) || (there.IsEmpty && written is ['s' or 'S']);
 
-    private static bool IsOneTypo(ReadOnlySpan<char> written, ReadOnlySpan<char> there) =>
+    private static bool IsSwap(ReadOnlySpan<char> written, ReadOnlySpan<char> there) =>
         written.Length == 2 && there.Length == 2
-            ? AreSameLetter(written[0], there[1]) && AreSameLetter(written[1], there[0])
-            : written.Length <= 1 && there.Length <= 1;
+        && AreSameLetter(written[0], there[1]) && AreSameLetter(written[1], there[0]);
 
     private static bool HasDigit(ReadOnlySpan<char> edited) =>
         !edited.IsEmpty && (char.IsDigit(edited[0]) || char.IsDigit(edited[edited.Length - 1]));

@@ -28,6 +28,10 @@ public class FixTests
     [InlineData("vms[?tags.Env != 'prod'].name", "vms[?tags.env != 'prod'].name", "['b']")]
     [InlineData("vms[*].nmae", "vms[*].name", "['a','b']")]
     [InlineData("vms[*].[nmae, nmae] | [0]", "vms[*].[name, name] | [0]", "['a','a']")]
+    [InlineData("vms[*].pcu", "vms[*].cpu", "[4,8]")]
+    [InlineData("ids as int", "ids[*] as int", "[1,7]")]
+    [InlineData("max((vms[*].v) as version)", "max((vms[*].v)[*] as version)", "'16.6.1'")]
+    [InlineData("patch $ {h = $.host, Host = DELETE} | h", "patch $ {h = $.host, host = DELETE} | h", "'h'")]
     [InlineData("vm[0].name", "vms[0].name", "'a'")]
     [InlineData("vms[0].tag.env", "vms[0].tags.env", "'prod'")]
     [InlineData("..GB", "..gb", "[1,9,2]")]
@@ -123,6 +127,8 @@ public class FixTests
     [InlineData("t > '11/22/2026 00:00:00'", "'2026-11-22T00:00:00Z'", "t < '2026-11-22T00:00:00Z'", "true")]
     [InlineData(
         "a.map($.b[?id == @.id])", "a.map(r => $.b[?id == r.id])", "a.map(r => $.b[?id == r.id])", "[[{'id':1}]]")]
+    [InlineData("a.map(row => Row.id)", "The item is named row", "a.map(row => row.id)", "[1]")]
+    [InlineData("a.map(row => r.id)", "The item is named row", "a.map(row => row.id)", "[1]")]
     [InlineData("sort_by(b, &nosuch)", "nosuch was null for every item", "sort_by(b, &id)[0].id", "1")]
     public void A_fix_that_takes_a_choice_is_named(string written, string named, string mended, string result)
     {

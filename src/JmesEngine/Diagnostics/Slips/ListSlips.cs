@@ -1,4 +1,5 @@
 using JmesEngine.Errors;
+using JmesEngine.Functions;
 using JmesEngine.Planning.Steps;
 using JmesEngine.Syntax.Tree;
 using JmesEngine.Tallying;
@@ -48,6 +49,25 @@ internal static class ListSlips
         return tally.Has(Clue.JsonInText)
             ? NameSlips.OnJsonText(step.Span, step.Position, words)
             : OnSingleValue(step, tally, words) with { IsAboutInput = step.Around.IsOnInput };
+    }
+
+    /// <summary>For a cast to a scalar that has met lists, and nothing that it could take.</summary>
+    public static Slip? OfCast(TalliedCast step, in StepTally tally, Wording words)
+    {
+        var hasMetScalar = tally.HasMet(ValueKind.String) || tally.HasMet(ValueKind.Number);
+        if (step.Cast.Type is not (CastType.Int or CastType.Float or CastType.Version)
+            || !tally.HasMet(ValueKind.Array) || hasMetScalar)
+        {
+            return null;
+        }
+
+        var text = words.TextOf(step.Span);
+        var operand = text.Substring(0, text.LastIndexOf("as", StringComparison.Ordinal)).TrimEnd();
+        var problem = $"{words.Show(step.Span)} casts a whole list, which gives null.";
+        return new Slip(SlipRank.OfStep, step.Span, problem)
+        {
+            Fix = [TextEdit.Insert(step.Span.Start + operand.Length, "[*]")],
+        };
     }
 
     private static bool IsBare(TalliedList step) =>

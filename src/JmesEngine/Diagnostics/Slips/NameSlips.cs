@@ -68,8 +68,9 @@ internal static class NameSlips
 
     private static Slip? Misspelt(TalliedName step, string key, Wording words)
     {
-        if (step.Around.Alternatives is { } around && words.Plan.Steps.Any(
-            other => other is TalliedName name && name.Name == key && around.Contains(other.Span)))
+        // That a patch reads the key does not excuse deleting another.
+        if (step.Around.Alternatives is { } around && words.Plan.Steps.OfType<TalliedName>().Any(
+            other => other.Name == key && around.Contains(other.Span) && (other.IsPatchKey || !step.IsDeleted)))
         {
             return null;
         }

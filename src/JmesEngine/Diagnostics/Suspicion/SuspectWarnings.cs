@@ -45,6 +45,12 @@ internal static class SuspectWarnings
         return new Suspect(field.Name, $"{cause} {advice}", IsEvident: true);
     }
 
+    public static Suspect ForItemName(FieldSyntax field, string item) => new(
+        field.Name,
+        $"{ErrorText.Excerpt(field.Name)} was looked up as a key, and never found. "
+        + $"The item is named {ErrorText.Excerpt(item)}.",
+        IsEvident: false);
+
     public static Suspect? ForDelete(SyntaxNode? value) =>
         value is FieldSyntax { IsQuoted: false, Name: not "DELETE" } field
         && field.Name.Equals("DELETE", StringComparison.OrdinalIgnoreCase)

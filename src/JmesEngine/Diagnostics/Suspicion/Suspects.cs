@@ -75,6 +75,9 @@ internal sealed partial class Suspects
                 }
 
                 break;
+            case ReferenceSyntax { Parameter: { } item } reference:
+                CheckUsesOfItem(item, reference.Body);
+                break;
             case CastSyntax cast:
                 CheckQuoted(cast.Operand, Place.Key);
                 break;
@@ -100,6 +103,23 @@ internal sealed partial class Suspects
             else if (_dialect == JmesDialect.Extended && step is DotStep { Right: CallSyntax call })
             {
                 Add(SuspectWarnings.ForDroppedReceiver(call, _functions));
+            }
+        }
+    }
+
+    // In vm => Vm.cpu, the mistyped name of the item is taken for a key.
+    private void CheckUsesOfItem(string item, SyntaxNode body)
+    {
+        var nodes = SyntaxChildren.AllIn(body);
+        var isUsed = nodes.Exists(node => node is ParameterSyntax use && use.Name == item);
+        foreach (var node in nodes)
+        {
+            var isMeant = node is FieldSyntax alone
+                ? Lookalikes.Are(item, Value.From(alone.Name))
+                : !isUsed && node is PathSyntax { Steps: [DotStep, ..] };
+            if (isMeant && ((node as PathSyntax)?.Head ?? node) is FieldSyntax { IsQuoted: false } field)
+            {
+                Add(SuspectWarnings.ForItemName(field, item));
             }
         }
     }

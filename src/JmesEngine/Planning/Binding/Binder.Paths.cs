@@ -67,7 +67,7 @@ internal sealed partial class Binder
         MethodStep method => BindMethod(method.Call, startSlot),
         KeyStep computed => UnlessNull(BindCall(computed.AsCall(), FunctionTable.Find("get")!, startSlot)),
         IndexStep index => watches.Counted<TalliedList>(step.Span, BindIndex(index), Counts.Step),
-        AsArrayStep => watches.Counted<TalliedStep>(step.Span, new CastNode(CastType.Array, step.Span), Counts.Step),
+        AsArrayStep => watches.Counted<TalliedCast>(step.Span, new CastNode(CastType.Array, step.Span), Counts.Step),
         SliceStep { KeepsNulls: true } slice => BindSlice(slice),
         _ => BindProjection((ProjectionStep)step, holderSlot),
     };

@@ -100,7 +100,10 @@ internal sealed partial class Binder(
         ? Bind(Rewrites.CastEachItem(cast))
         : Sequence.Of(
             Bind(cast.Operand),
-            watches.Counted<TalliedStep>(cast.Span, new CastNode(cast.Type, cast.Span), Counts.Step));
+            watches.Counted<TalliedCast>(
+                cast.Span,
+                new CastNode(cast.Type, cast.Span) { Step = watches.Watched<TalliedCast>(cast.Span)?.Id },
+                Counts.Step));
 
     private Node SkipNullIfClassic(Node multiSelect) =>
         dialect == JmesDialect.Classic ? new UnlessNullNode(multiSelect) : multiSelect;

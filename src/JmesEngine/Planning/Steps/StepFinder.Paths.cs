@@ -120,7 +120,7 @@ internal sealed partial class StepFinder
         foreach (var entry in patch.Entries)
         {
             // A patch that names two spellings of a key renames it.
-            VisitPatchPath(entry.Path, around with { Alternatives = patch.Span });
+            VisitPatchPath(entry, around with { Alternatives = patch.Span });
             var places = new ItemScope();
             if (entry.Condition is not null)
             {
@@ -136,8 +136,9 @@ internal sealed partial class StepFinder
         }
     }
 
-    private void VisitPatchPath(IReadOnlyList<PathStep> path, Surroundings around)
+    private void VisitPatchPath(PatchEntry entry, Surroundings around)
     {
+        var (path, isDeleted) = (entry.Path, entry.Value is null);
         TalliedName? holder = null;
         for (var i = 0; i < path.Count; i++)
         {
@@ -146,8 +147,11 @@ internal sealed partial class StepFinder
             switch (path[i])
             {
                 case DotStep { Right: FieldSyntax field }:
-                    holder = _steps.Add(
-                        new TalliedName(_steps.NextId, field.Span, around, field.Name, position) { IsPatchKey = true });
+                    holder = _steps.Add(new TalliedName(_steps.NextId, field.Span, around, field.Name, position)
+                    {
+                        IsPatchKey = true,
+                        IsDeleted = isDeleted,
+                    });
                     break;
                 case SearchStep search:
                     holder = null;
@@ -155,6 +159,7 @@ internal sealed partial class StepFinder
                     {
                         IsSearch = true,
                         IsPatchKey = true,
+                        IsDeleted = isDeleted,
                     });
                     break;
                 case KeyStep computed:

@@ -56,7 +56,11 @@ internal sealed partial class StepFinder(FunctionSet functions)
             Visit(child, inner);
         }
 
-        if (node is UnarySyntax or TypeTestSyntax or CastSyntax or ConditionalSyntax)
+        if (node is CastSyntax cast)
+        {
+            _steps.Add(new TalliedCast(_steps.NextId, around, cast));
+        }
+        else if (node is UnarySyntax or TypeTestSyntax or ConditionalSyntax)
         {
             var isTest = node is TypeTestSyntax or UnarySyntax { Operator: UnaryOperator.Not };
             _steps.Add(new TalliedStep(_steps.NextId, node.Span, around) { IsTest = isTest });

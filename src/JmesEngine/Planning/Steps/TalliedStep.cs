@@ -21,6 +21,9 @@ internal sealed record TalliedName(int Id, TextSpan Span, Surroundings Around, s
     public bool IsSearch { get; init; }
 
     public bool IsPatchKey { get; init; }
+
+    /// <summary>Whether it is on the path of a <c>DELETE</c>.</summary>
+    public bool IsDeleted { get; init; }
 }
 
 /// <summary>An index or a projection.</summary>
@@ -33,6 +36,8 @@ internal sealed record TalliedOperator(
     : TalliedStep(Id, Span, Around);
 
 internal sealed record TalliedCall(int Id, Surroundings Around, CallSyntax Call) : TalliedStep(Id, Call.Span, Around);
+
+internal sealed record TalliedCast(int Id, Surroundings Around, CastSyntax Cast) : TalliedStep(Id, Cast.Span, Around);
 
 /// <summary>An entry of a patch.</summary>
 internal sealed record TalliedChange(int Id, Surroundings Around, PatchEntry Entry)
