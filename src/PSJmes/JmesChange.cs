@@ -3,7 +3,8 @@ using PSJmes.Views;
 namespace PSJmes;
 
 /// <summary>One change that <c>Update-Jmes</c> has made.</summary>
-[TableView(nameof(File), nameof(Line), nameof(Path), nameof(Change), nameof(Old), nameof(New), AutoSize = true)]
+// The file is last, as its long path would push the values out of the console.
+[TableView(nameof(Line), nameof(Path), nameof(Change), nameof(Old), nameof(New), nameof(File), AutoSize = true)]
 public sealed class JmesChange
 {
     internal JmesChange(string? file, int line, string path, string change, object? old, object? value) =>

@@ -240,3 +240,14 @@ Describe '-IgnoreCase' {
         '{"name": "WEB"}' | Select-Jmes "[NAME, name == 'web']" -AsJson -Compress | Should -Be '[null,false]'
     }
 }
+
+Describe 'Keys and groups of live objects' {
+    It 'sees the groups of a match as a list' {
+        [regex]::Match('abc', 'a(b)') | Select-Jmes 'Groups[1].Value' | Should -Be b
+    }
+
+    It 'merges keys that differ only in case' {
+        $base, $override = [pscustomobject]@{ Port = 1 }, [pscustomobject]@{ port = 2 }
+        $base, $override | Select-Jmes 'deep_merge(@) | [port, length(@)]' -Slurp | Should -Be 2, 1
+    }
+}

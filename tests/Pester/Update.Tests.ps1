@@ -243,3 +243,22 @@ Describe 'Tab' {
         $found.Where{ $_.ResultType -eq 'Property' }.ListItemText | Should -Be $Keys
     }
 }
+
+Describe 'A file object that is given as the path' {
+    It 'is that very file, though its name would be a wildcard' {
+        $meant, $other = (New-TestFile 'a[1].json' '{"n": 1}'), (New-TestFile a1.json '{"n": 5}')
+        Update-Jmes 'n += 1' (Get-Item -LiteralPath $meant)
+        Update-Jmes 'n += 1' -LiteralPath (Get-Item -LiteralPath $meant)
+        Select-Jmes n (Get-Item -LiteralPath $meant, $other) | Should -Be 3, 5
+        (Find-JmesPath n (Resolve-Path -LiteralPath $meant)).Value | Should -Be 3
+    }
+}
+
+Describe 'A code page that is named for a file of UTF-8' {
+    It 'is refused, as it would mix the two' {
+        $text = '{"a": "caf' + [char] 0xE9 + '"}'
+        $path = New-TestFile mixed.json $text
+        (Invoke-Captured { Update-Jmes 'b = 1' $path -Encoding 1252 }).Ids | Should -Be CheckFailed
+        Read-Text $path | Should -BeExactly $text
+    }
+}

@@ -33,6 +33,8 @@ internal sealed class Review
                 _inText.Add((slip, step.Id));
             }
         }
+
+        _inText.AddRange(TextSlips.InText(_words).Select(slip => (slip, (int?)null)));
     }
 
     public static Review Of(Plan plan) => OfPlans.GetValue(plan, static plan => new Review(plan));
@@ -134,6 +136,7 @@ internal sealed class Review
         TalliedOperator operation => OperatorSlips.Find(operation, tallies[step.Id], _words),
         TalliedCall call when _plan.Functions.IsBuiltIn(call.Call.Name) =>
             CallSlips.Find(call, tallies[step.Id], _words),
+        TalliedKeyPart part => CallSlips.OfKey(part.Call, part.Key, tallies[step.Id], _words),
         TalliedCast cast => ListSlips.OfCast(cast, tallies[step.Id], _words),
         TalliedChange change => PatchSlips.Find(change, tallies[step.Id], _words),
         _ => null,

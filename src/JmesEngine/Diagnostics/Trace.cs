@@ -43,7 +43,7 @@ internal static class Trace
         TalliedList { Step: FilterStep filter } => plan.Steps[Math.Max(0, step.Id - 1)] is { IsTest: true } test
             && test.Span == filter.Condition.Span,
         TalliedCall { Call.Name: "desc" } => plan.Functions.IsBuiltIn("desc"),
-        _ => step is TalliedName { IsPatchKey: true },
+        _ => step is TalliedName { IsPatchKey: true } or TalliedKeyPart,
     };
 
     private static string WhatWasThere(TalliedStep step, StepTally tally)

@@ -63,7 +63,8 @@ internal sealed class Difference(SourceText text, StyledWriter writer, Walk walk
     {
         var (container, index, entry, step) = place;
         var lead = container is not null && wanted.IsContainer ? Lead.Of(container, index) : null;
-        var json = writer.Write(wanted, step, withKey: false, new Site(container, index, entry.Start, lead));
+        var json = writer.WriteContinuation(old, wanted)
+            ?? writer.Write(wanted, step, withKey: false, new Site(container, index, entry.Start, lead));
         NoteCommentIn(entry.ValueStart, entry.End);
         log.Note(ChangeKind.Changed, step, old, wanted)?.Invoke(entry.ValueStart + edits.Growth);
         edits.Replace(entry.ValueStart, entry.End, json);

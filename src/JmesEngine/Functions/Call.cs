@@ -15,6 +15,8 @@ internal readonly struct Call(ICallSite site, CallContext context)
 
     public int? Step => site.Step;
 
+    public int[] KeyPartSteps => site.KeyPartSteps;
+
     public SortDirections Directions => site.Directions;
 
     /// <summary>The second argument, compiled.</summary>
@@ -72,7 +74,9 @@ internal readonly struct Call(ICallSite site, CallContext context)
         var allowed = site.Function.ParameterAt(index).YieldsIn(Dialect);
         if (!allowed.Includes(value.Kind))
         {
-            throw CallErrors.WrongYield(site.Function, index, allowed.Phrase(), value.Kind);
+            var isForExtended = site.Function.ParameterAt(index).AlsoYields.Includes(value.Kind);
+            throw CallErrors.WrongYield(
+                site.Function, index, allowed.Phrase(), value.Kind, isForExtended ? CallErrors.ExtendedTakesIt : null);
         }
     }
 

@@ -6,6 +6,8 @@ namespace JmesEngine.Functions;
 /// <summary>The errors of calling a function wrongly.</summary>
 internal static class CallErrors
 {
+    public const string ExtendedTakesIt = "The Extended dialect takes that.";
+
     private const int MostTypos = 2;
 
     public static JmesException Unknown(string name, JmesDialect dialect, TextSpan span)
@@ -58,14 +60,20 @@ internal static class CallErrors
     }
 
     public static JmesException WrongType(
-        FunctionDefinition function, int index, string expected, ValueKind found, TextSpan? span = null) =>
-        new(JmesErrorKind.InvalidType, Needs(function, index, expected, found.Phrase()), span);
+        FunctionDefinition function,
+        int index,
+        string expected,
+        ValueKind found,
+        TextSpan? span = null,
+        string? hint = null) =>
+        new(JmesErrorKind.InvalidType, Needs(function, index, expected, found.Phrase()), span, hint);
 
-    public static JmesException WrongYield(FunctionDefinition function, int index, string expected, ValueKind found)
+    public static JmesException WrongYield(
+        FunctionDefinition function, int index, string expected, ValueKind found, string? hint = null)
     {
         var isExpression = function.ParameterAt(index).IsExpression;
         var what = isExpression ? "each result" : "each item";
-        var hint = found == ValueKind.Null && !isExpression ? "A [*] after the array leaves its nulls out." : null;
+        hint ??= found == ValueKind.Null && !isExpression ? "A [*] after the array leaves its nulls out." : null;
         return new JmesException(
             JmesErrorKind.InvalidType,
             $"{function.Name}() needs {expected} as {what} of {Argument(function, index)}, but got {found.Phrase()}.",

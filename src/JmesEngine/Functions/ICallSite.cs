@@ -22,6 +22,9 @@ internal interface ICallSite
     /// <summary>The place of its tally, if it keeps one.</summary>
     int? Step { get; }
 
+    /// <summary>The same for each key, if it sorts by a list of them.</summary>
+    int[] KeyPartSteps { get; }
+
     /// <summary>Which parts of its sort key were written in <c>desc()</c>.</summary>
     SortDirections Directions { get; }
 

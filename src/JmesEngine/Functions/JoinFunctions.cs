@@ -41,7 +41,8 @@ internal static class JoinFunctions
             keys.Add(KeyOf(call, list: 1, others[index], index, expression: call.Count - 3));
         }
 
-        var (rows, merger, nearMatches) = (new List<Value>(call[0].Count), new RowMerger(), new NearMatches(keys));
+        var (rows, nearMatches) = (new List<Value>(call[0].Count), new NearMatches(keys));
+        var merger = new RowMerger(call.Context.IgnoreCase);
         var place = 0;
         foreach (var item in call[0].Items)
         {

@@ -119,23 +119,25 @@ internal static class ObjectFunctions
     }
 
     private static Value DeepMerge(Call call) =>
-        MergeLayers(ObjectsOf(call), Value.Null, new Walk(call.Context.Rules));
+        MergeLayers(ObjectsOf(call), Value.Null, new Walk(call.Context.Rules), call.Context.IgnoreCase);
 
     // Of the values under one key, only the objects after the last value of another type are merged.
-    private static Value MergeLayers(List<Value> layers, in Value step, Walk walk)
+    private static Value MergeLayers(List<Value> layers, in Value step, Walk walk, bool ignoreCase)
     {
         if (layers.Count == 1)
         {
             return layers[0];
         }
 
-        var (keys, stacks) = (new KeyList(), new List<List<Value>>());
+        var areLive = layers.Exists(layer => layer.View is ObjectView { IgnoresCase: true });
+        var (merged, stacks) = (new MergedKeys(ignoreCase || areLive), new List<List<Value>>());
         walk.Enter(layers.LastOrDefault(), step);
         foreach (var layer in layers)
         {
+            merged.StartObject();
             foreach (var member in layer.Members)
             {
-                var index = keys.Include(member.Name);
+                var index = merged.Include(member.Name);
                 if (index == stacks.Count)
                 {
                     stacks.Add([]);
@@ -151,9 +153,11 @@ internal static class ObjectFunctions
             }
         }
 
-        var values = stacks.Select((stack, index) => MergeLayers(stack, Value.From(keys[index]), walk)).ToArray();
+        var keys = merged.Keys;
+        Value[] values =
+            [.. stacks.Select((stack, index) => MergeLayers(stack, Value.From(keys[index]), walk, ignoreCase))];
         walk.Leave();
-        return Value.From(new ObjectValue(keys, values));
+        return Value.From(new ObjectValue(keys, values, areLive));
     }
 
     private static bool IsMergeable(in Value value, Walk walk) => walk.See(value).Kind == ValueKind.Object;

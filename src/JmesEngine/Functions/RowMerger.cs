@@ -6,27 +6,30 @@ namespace JmesEngine.Functions;
 /// Merges pairs of objects, of which the first wins a name that both have. Pairs with the keys of the pair before share
 /// one list of them, which is most of a row's memory.
 /// </summary>
-internal sealed class RowMerger
+internal sealed class RowMerger(bool ignoreCase)
 {
     // For each member of the two objects in turn: its key, and its place in the row, or -1 if it has lost.
     private readonly List<(Value Key, int Place)> _layout = [];
-    private KeyList _keys = new();
+    private MergedKeys _merged = new(ignoresCase: false);
+    private (int WinnerCount, bool IsLive) _pair;
 
     public Value Merge(in Value winner, in Value other)
     {
+        var isLive = winner.View is ObjectView { IgnoresCase: true } || other.View is ObjectView { IgnoresCase: true };
         var memberCount = 0;
-        if (!Fits(winner, ref memberCount) || !Fits(other, ref memberCount) || memberCount != _layout.Count)
+        if (_pair != (winner.Count, isLive) || !Fits(winner, ref memberCount) || !Fits(other, ref memberCount)
+            || memberCount != _layout.Count)
         {
             _layout.Clear();
-            _keys = new KeyList();
+            (_merged, _pair) = (new MergedKeys(ignoreCase || isLive), (winner.Count, isLive));
             AddToLayout(winner);
             AddToLayout(other);
         }
 
-        var (values, next) = (new Value[_keys.Count], 0);
+        var (values, next) = (new Value[_merged.Keys.Count], 0);
         Copy(winner, values, ref next);
         Copy(other, values, ref next);
-        return Value.From(new ObjectValue(_keys, values, winner.View is ObjectView { IgnoresCase: true }));
+        return Value.From(new ObjectValue(_merged.Keys, values, isLive));
     }
 
     private bool Fits(in Value source, ref int next)
@@ -44,10 +47,11 @@ internal sealed class RowMerger
 
     private void AddToLayout(in Value source)
     {
+        _merged.StartObject();
         foreach (var member in source.Members)
         {
-            var firstFree = _keys.Count;
-            _layout.Add((member.Key, _keys.Include(member.Name) == firstFree ? firstFree : -1));
+            var firstFree = _merged.Keys.Count;
+            _layout.Add((member.Key, _merged.Include(member.Name) == firstFree ? firstFree : -1));
         }
     }
 

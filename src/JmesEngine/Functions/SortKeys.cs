@@ -1,3 +1,4 @@
+using JmesEngine.Tallying;
 using JmesEngine.Values;
 
 namespace JmesEngine.Functions;
@@ -103,9 +104,22 @@ internal sealed class SortKeys(Call call)
             }
 
             parts[i] = Admit(parts[i], i);
+            if (i < call.KeyPartSteps.Length)
+            {
+                NotePart(parts[i], _columns[i], ref call.Context.Tallies[call.KeyPartSteps[i]]);
+            }
         }
 
         return parts;
+    }
+
+    private static void NotePart(in Value part, Column column, ref StepTally tally)
+    {
+        tally.Meet(part.Kind);
+        if (part.Kind == ValueKind.String)
+        {
+            (column.Spelled ??= new SpelledOrder()).Add(part, ref tally);
+        }
     }
 
     private Value Admit(in Value scalar, int column)
@@ -142,5 +156,6 @@ internal sealed class SortKeys(Call call)
         public ValueKind Kind;
         public bool MayBeDates;
         public bool HoldsTextDates;
+        public SpelledOrder? Spelled;
     }
 }

@@ -39,6 +39,11 @@ internal sealed class SpelledOrder
             tally.Note(Clue.NoNumber);
         }
 
+        if (text is [.., >= '0' and <= '9', '0'])
+        {
+            tally.Note(Clue.ZeroAtEnd);
+        }
+
         if (!tally.Has(Clue.NoVersion) && (text.Length > Longest || VersionRank.Parse(text) is null))
         {
             tally.Note(Clue.NoVersion);

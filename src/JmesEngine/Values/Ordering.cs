@@ -49,6 +49,11 @@ internal static class Ordering
             return IsoDate.IsStartOfOne(other.GetString()) ? Strings.Compare(left, right) : null;
         }
 
+        if (RankedText.LacksVersion(left, right))
+        {
+            return null;
+        }
+
         var ofDates = dialect == JmesDialect.Extended ? OfTextDates(left, right) : null;
         isByInstant = ofDates is not null;
         return ofDates ?? Compare(left, right);

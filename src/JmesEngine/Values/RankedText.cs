@@ -25,6 +25,11 @@ internal sealed class RankedText(string text, object? origin, IComparable rank, 
         return true;
     }
 
+    /// <summary>Whether one was cast to a version and the other is none. By their text they would mislead.</summary>
+    public static bool LacksVersion(in Value left, in Value right) =>
+        (left.View is RankedText { Rank: VersionRank } || right.View is RankedText { Rank: VersionRank })
+        && !TryCompare(left, right, out _);
+
     private IComparable Rank => rank;
 
     private IComparable? RankOf(in Value value) =>

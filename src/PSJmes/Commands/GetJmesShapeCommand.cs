@@ -26,10 +26,12 @@ public sealed class GetJmesShapeCommand : PSCmdlet, IDisposable
 
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path))]
     [SupportsWildcards]
+    [FileAsPath]
     public string[]? Path { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
     [Alias("PSPath", "LP")]
+    [FileAsPath(IsLiteral = true)]
     public string[]? LiteralPath { get; set; }
 
     [Parameter]

@@ -44,10 +44,12 @@ public sealed class SelectJmesCommand : PSCmdlet, IDisposable
 
     [Parameter(Mandatory = true, Position = 1, ParameterSetName = nameof(Path))]
     [SupportsWildcards]
+    [FileAsPath]
     public string[]? Path { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
     [Alias("PSPath", "LP")]
+    [FileAsPath(IsLiteral = true)]
     public string[]? LiteralPath { get; set; }
 
     // In every set, or the '*:Encoding' that many have in $PSDefaultParameterValues would rule piped input out.

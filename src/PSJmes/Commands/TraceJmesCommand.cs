@@ -37,10 +37,12 @@ public sealed class TraceJmesCommand : PSCmdlet, IDisposable
 
     [Parameter(Mandatory = true, Position = 1, ParameterSetName = nameof(Path))]
     [SupportsWildcards]
+    [FileAsPath]
     public string[]? Path { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
     [Alias("PSPath", "LP")]
+    [FileAsPath(IsLiteral = true)]
     public string[]? LiteralPath { get; set; }
 
     [Parameter]

@@ -7,7 +7,7 @@ internal static class Warnings
         "There is no input. Pipe it in, or use -InputObject, -Path or -LiteralPath.";
 
     public const string FilesAsObjects =
-        "The piped .json files gave no result: a piped file is queried as a FileInfo object. "
+        "The piped .json files were not read: a piped file is queried as a FileInfo object. "
         + "To query what the files hold, name them with -Path, or pipe them through Get-Content.";
 
     public const string BytesAsNumbers =

@@ -1,4 +1,5 @@
 using System.Text;
+using JmesEngine.Compatibility;
 using JmesEngine.Editing;
 using JmesEngine.Json;
 using JmesEngine.Queries;
@@ -17,14 +18,23 @@ internal sealed class Patcher(
 {
     public const string CutOff =
         "The value holds .NET objects that nest so deeply that some would be written as their text. "
-        + "Select the properties that you need first.";
+        + "Give only the properties that you need, such as .FullName or .Path.";
 
-    public Draft PatchFile(byte[] content, string path) => Patch(content, path, options, fault => fault switch
+    public Draft PatchFile(byte[] content, string path)
     {
-        JsonFault.Empty => "Put {} in the file to start it.",
-        JsonFault.PlainText or JsonFault.FileName => null,
-        _ => ReadHints.ForFile(fault),
-    });
+        var draft = Patch(content, path, options, fault => fault switch
+        {
+            JsonFault.Empty => "Put {} in the file to start it.",
+            JsonFault.PlainText or JsonFault.FileName => null,
+            _ => ReadHints.ForFile(fault),
+        });
+        if (options.Encoding is { IsSingleByte: true } && IsUnmarkedUtf8(content))
+        {
+            draft.Doubts.Add("The file is UTF-8, and -Encoding names another encoding. Leave -Encoding out.");
+        }
+
+        return draft;
+    }
 
     public Draft PatchText(byte[] utf8, string? source) =>
         Patch(utf8, source, options with { Encoding = Encoding.UTF8 }, fault => fault switch
@@ -33,6 +43,11 @@ internal sealed class Patcher(
             JsonFault.PlainText => null,
             _ => ReadHints.ForPipedText(fault),
         });
+
+    // Text in a code page is hardly ever valid UTF-8 too, unless it is all ASCII.
+    private static bool IsUnmarkedUtf8(byte[] content) => content is not [0xEF, 0xBB, 0xBF, ..]
+        && Framework.ValidUtf8Length(content) == content.Length
+        && Encoding.UTF8.GetCharCount(content) < content.Length;
 
     private static bool IsLines(string? file) =>
         file is not null

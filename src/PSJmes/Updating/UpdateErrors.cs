@@ -20,7 +20,9 @@ internal static class UpdateErrors
 
     // A doubt may end in an expression to copy, so nothing follows it on its line.
     public static ErrorRecord Doubtful(List<string> doubts, string? file) =>
-        ErrorRecords.CheckFailed($"{NotChanged(file)} Only -Force overrides this: {string.Join("\n", doubts)}", file);
+        ErrorRecords.CheckFailed(
+            $"{NotChanged(file)} This looks like a mistake, which -Force would save: {string.Join("\n", doubts)}",
+            file);
 
     public static ErrorRecord ReadOnly(string file) =>
         Denied(file, $"{NotChanged(file)} It is read-only. Use -Force to change it all the same.");

@@ -14,7 +14,7 @@ public class FixTests
             {"name": "b", "size": "3", "cpu": 8, "on": false, "state": "Stopped", "tags": {"env": "dev"},
              "disks": [{"gb": 2}], "v": "16.6.1", "roles": [], "id": 2}
           ],
-          "labels": {"app": "shop", "app.kubernetes.io/name": "web", "eth-0": 5},
+          "labels": {"app": "shop", "app.kubernetes.io/name": "web", "eth-0": 5, "a-host": 6},
           "editor.fontSize": 12, "ratios": ["0.5", "10.25", "9"], "ids": ["1", "7"], "flag": "True",
           "owners": [{"id": "2", "team": "hr"}],
           "packages": {"p": {"dev": true}, "q": {"dev": false}},
@@ -102,6 +102,18 @@ public class FixTests
     [InlineData("patch Statment {Sid = 1}", "patch Statement {Sid = 1}", "{'Sid':1}")]
     [InlineData("patch $ {editor.fontSize = 1} | length(@)", "patch $ {\"editor.fontSize\" = 1} | length(@)", "16")]
     [InlineData("Statement | keys", "Statement | keys(@)", "['Sid']")]
+    [InlineData("vms[?!(name has 'a')].name", "vms[?!(name as array has 'a')].name", "['b']")]
+    [InlineData("vms[?roles != 'Web'].name", "vms[?!contains(roles, 'Web')].name", "['b']")]
+    [InlineData("vms[?disks[*].gb == 9].name", "vms[?contains(disks[*].gb, 9)].name", "['a']")]
+    [InlineData("max_by(vms, &[size, name]).name", "max_by(vms, &[size as float, name]).name", "'a'")]
+    [InlineData("min_by(vms, &[$.host, desc(v)]).name", "min_by(vms, &[$.host, desc(v as version)]).name", "'b'")]
+    [InlineData("max(['3.9', '3.10'])", "max(['3.9', '3.10'][*] as version)", "'3.10'")]
+    [InlineData("vms[?v as version > 9.10].name", "vms[?v as version > '9.10'].name", "['b']")]
+    [InlineData("now() > 1700000000", "to_epoch(now()) > 1700000000", "true")]
+    [InlineData("patch $ {labels.u = f'{host}/'} | labels.u", "patch $ {labels.u = f'{$.host}/'} | labels.u", "'h/'")]
+    [InlineData("patch $ {editor.tabs = 1} | length(@)", "patch $ {\"editor.tabs\" = 1} | length(@)", "17")]
+    [InlineData("labels.a-host", "labels.\"a-host\"", "6")]
+    [InlineData(@"length('\\srv\c$')", @"length('\\\\srv\c$')", "8")]
     [InlineData("vms.Count", "vms.length(@)", "2")]
     public void In_Extended(string written, string mended, string result) =>
         AssertMends(Assert.Single(Reviewed.Of(written, Json).Warnings), mended, result, JmesDialect.Extended);
@@ -127,6 +139,10 @@ public class FixTests
     [InlineData("t > '11/22/2026 00:00:00'", "'2026-11-22T00:00:00Z'", "t < '2026-11-22T00:00:00Z'", "true")]
     [InlineData(
         "a.map($.b[?id == @.id])", "a.map(r => $.b[?id == r.id])", "a.map(r => $.b[?id == r.id])", "[[{'id':1}]]")]
+    [InlineData("patch a {[1] = 2}", "+= @(item)", "patch a {@ += @(2)}", "[{'id':1},2]")]
+    [InlineData("b[*].id > 1", "max()", "max(b[*].id) > 1", "true")]
+    [InlineData("'1.10' as version < '1.9.x'", "is no version", "'1.10' as version < '1.9.0'", "false")]
+    [InlineData("sort_by(b, &[id, gone])", "gone was null for every item", "sort_by(b, &[id, id])[0].id", "1")]
     [InlineData("a.map(row => Row.id)", "The item is named row", "a.map(row => row.id)", "[1]")]
     [InlineData("a.map(row => r.id)", "The item is named row", "a.map(row => row.id)", "[1]")]
     [InlineData("sort_by(b, &nosuch)", "nosuch was null for every item", "sort_by(b, &id)[0].id", "1")]

@@ -28,6 +28,23 @@ public class EditorTests
     public void A_value_that_only_looks_equal_is_changed(string written, string wanted) =>
         Assert.Equal($"{{\"a\": {wanted}}}", Edits.Text($"{{\"a\": {written}}}", $"a: from_json('{wanted}')"));
 
+    [Theory]
+    [InlineData("[1, 2] // all\n", "@ += @(3)", "[1, 2, 3] // all\n")]
+    [InlineData("[2, 1]", "@ = sort(@)", "[1, 2]")]
+    [InlineData(" 1 ", "@ += 1", " 2 ")]
+    public void The_document_itself_is_the_path_at(string text, string changes, string edited) =>
+        Assert.Equal(edited, Edits.Text(text, changes));
+
+    [Fact]
+    public void An_appended_item_does_not_take_over_the_comment_of_a_deleted_one() => Assert.Equal(
+        "[\n1, // one\n3\n]", Edits.Text("[\n1, // one\n2 // two\n]", "[1] = DELETE, @ += @(3)"));
+
+    [Theory]
+    [InlineData("s += '\"'", """{"s": "caf\u00e9\""}""")]
+    [InlineData("t = $.s, s = DELETE", """{"t": "caf\u00e9"}""")]
+    public void Text_that_is_added_to_or_moved_keeps_its_escapes(string changes, string edited) =>
+        Assert.Equal(edited, Edits.Text("""{"s": "caf\u00e9"}""", changes));
+
     [Fact]
     public void IgnoreCase_keeps_the_spelling_of_a_key_but_not_of_a_value()
     {

@@ -36,6 +36,7 @@ internal static class Grammar
             "patch ¶ { [*].a: §, [0]: § }", "patch (§) { a[?§].b: DELETE when § }", "@(§)",
             "@(§, 1)", "{¶, a.b.d, e: §}", "patch $ { ¶ += §, }", "patch [0] { *.¶ = $key }",
             "patch @ { ..¶ = $parent.¶ }", "patch $ { ..[?§] = DELETE }", "patch $ { ..*.a = § }",
+            "patch ¶ { @ += §, @ = § when § }",
             "(let $k = § in patch $ { a[$k] = § })", "(let $k = § in ¶[$k])", "¶[*].[$key, $parent.¶]",
             "¶[].¶[].{k: $key, p: $parent.¶}", "*.[$key, §]", "¶[?$key > 0]", "..¶.[$key, $parent.¶]",
         ]);

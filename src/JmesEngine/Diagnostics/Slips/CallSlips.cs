@@ -25,21 +25,25 @@ internal static class CallSlips
         }
 
         var key = arguments.OfType<ReferenceSyntax>().FirstOrDefault()?.Body;
-        if (key is not null && tally.WasReached && !tally.HasMetValue)
-        {
-            var problem = $"In {step.Call.Name}(), the key {words.Show(key.Span)} was null for every item.";
-            return new Slip(SlipRank.OfNull, key.Span, problem);
-        }
-
-        return step.Call.Name switch
+        return OfNullKey(step.Call, key, tally, words) ?? step.Call.Name switch
         {
             "get" => OfComputedKey(step, tally, words),
             "matches" => OperatorSlips.OfPattern(step.Span, arguments[1], tally, words),
             "inner_join" or "left_join" => OfJoin(step, tally, words),
             _ when step.IsTest => OfTest(step, tally, words),
-            _ => OfOrder(step, key, tally, words),
+            _ => OfOrder(step.Call, key, tally, words),
         };
     }
+
+    /// <summary>For one of several keys to sort by.</summary>
+    public static Slip? OfKey(CallSyntax call, SyntaxNode key, in StepTally tally, Wording words) =>
+        OfNullKey(call, key, tally, words) ?? OfOrder(call, key, tally, words);
+
+    private static Slip? OfNullKey(CallSyntax call, SyntaxNode? key, in StepTally tally, Wording words) =>
+        key is not null && tally.WasReached && !tally.HasMetValue
+            ? new Slip(
+                SlipRank.OfNull, key.Span, $"In {call.Name}(), the key {words.Show(key.Span)} was null for every item.")
+            : null;
 
     private static Slip OfNull(TalliedCall step, SyntaxNode argument, string empty, Wording words)
     {
@@ -68,6 +72,11 @@ internal static class CallSlips
     private static Slip? OfTest(TalliedCall step, in StepTally tally, Wording words)
     {
         var (subject, search) = (step.Call.Arguments[0], step.Call.Arguments[1]);
+        if (MatchSlips.OfSingleValue(step.Span, subject, tally, words) is { } ofSingle)
+        {
+            return ofSingle;
+        }
+
         var ofType = !tally.HasHit && MatchSlips.FailedForType(tally)
             ? MatchSlips.OfType(step.Span, new Side(subject, IsList: true), new Side(search), tally, words)
             : null;
@@ -94,17 +103,17 @@ internal static class CallSlips
         return ofType ?? MatchSlips.OfCase(step.Span, constant: null, tally, words);
     }
 
-    private static Slip? OfOrder(TalliedCall step, SyntaxNode? key, in StepTally tally, Wording words)
+    private static Slip? OfOrder(CallSyntax call, SyntaxNode? key, in StepTally tally, Wording words)
     {
-        key = key is CallSyntax { Name: "desc", Arguments: [var inner] } ? inner : key;
-        if (MatchSlips.OfOrder(tally) is not var (type, problem) || IsMadeText(key ?? step.Call.Arguments[0]))
+        key = StepFinder.WithoutDirection(key);
+        if (MatchSlips.OfOrder(tally) is not var (type, problem) || IsMadeText(key ?? call.Arguments[0]))
         {
             return null;
         }
 
-        var fix = key is null ? words.CastItems(step.Call.Arguments[0], type) : words.Cast(key, type);
+        var fix = key is null ? words.CastItems(call.Arguments[0], type) : words.Cast(key, type);
         var dialectNote = words.IsExtended ? "" : ", of the Extended dialect";
-        return new Slip(SlipRank.OfComparison, key?.Span ?? step.Call.NameSpan, problem)
+        return new Slip(SlipRank.OfComparison, key?.Span ?? call.NameSpan, problem)
         {
             Fix = fix,
             Otherwise = fix.Length > 0 ? null : $"Convert them with 'as {type}'{dialectNote}",

@@ -40,6 +40,15 @@ internal static class MatchSlips
         };
     }
 
+    /// <summary>For has, which met the very value that it sought in place of a list.</summary>
+    public static Slip? OfSingleValue(TextSpan span, SyntaxNode? list, in StepTally tally, Wording words) =>
+        tally.Has(Clue.SingleItem)
+            ? new Slip(SlipRank.OfComparison, span, $"{words.Show(span)} is false for one value that is in no list.")
+            {
+                Fix = words.Cast(list, "array"),
+            }
+            : null;
+
     /// <summary>Whether a test for equality was futile for the types of its sides, or missed a match by them.</summary>
     public static bool FailedForType(in StepTally tally) =>
         tally.Has(Clue.WouldMatchIfConverted) || !(tally.HasHit || tally.Has(Clue.SameType));
@@ -65,7 +74,8 @@ internal static class MatchSlips
     /// <summary>What to cast texts to whose order as text is not their own, and an example. Null if it is.</summary>
     public static (string Type, string Problem)? OfOrder(in StepTally tally)
     {
-        var (type, kind, example) = tally.Has(Clue.NoNumber)
+        var hasMinorTen = tally.Has(Clue.ZeroAtEnd) && !tally.Has(Clue.OrderAsNumbers);
+        var (type, kind, example) = tally.Has(Clue.NoNumber) || hasMinorTen
             ? ("version", "versions", tally.Has(Clue.NoVersion) ? null : tally[Clue.OrderAsVersions])
             : ("float", "numbers", tally[Clue.OrderAsNumbers]);
         return example is null ? null : (type, $"These {kind} are text, and as text {example}.");

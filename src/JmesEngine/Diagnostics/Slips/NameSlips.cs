@@ -15,7 +15,7 @@ internal static class NameSlips
     {
         ref var tally = ref tallies[step.Id];
         if (tally[Clue.WholeKey] is { } whole
-            && !tallies[step.Lookouts.First(lookout => lookout.Key.Text == whole).Waits].HasHit)
+            && step.Lookouts.Exists(lookout => lookout.Key.Text == whole && !tallies[lookout.Waits].HasHit))
         {
             var span = new TextSpan(step.Span.Start, whole.Length);
             var problem = $"{ErrorText.Excerpt(whole)} is one key here, so it needs double quotes.";
@@ -27,7 +27,16 @@ internal static class NameSlips
             return null;
         }
 
+        if (tally[Clue.DottedKey] is { } sibling && step.WholeKey is { } meant)
+        {
+            var span = new TextSpan(step.Span.Start, meant.Length);
+            var problem = $"{ErrorText.Excerpt(meant)} would be nested objects, beside keys with dots in them, "
+                + $"such as {words.ShowName(sibling)}.";
+            return new Slip(SlipRank.WholeKey, span, problem) { Fix = [new(span, Spelling.Quoted(meant))] };
+        }
+
         return tally.Has(Clue.KeyInHolder) ? InHolder(step, words)
+            : tally.Has(Clue.KeyInDocument) ? InDocument(step, words)
             : tally[Clue.SimilarKey] is { } similar ? Misspelt(step, similar, words)
             : tally[Clue.KeyInItems] is { } inItems ? OnList(step, inItems, words)
             : tally.Has(Clue.JsonInText) ? OnJsonText(step.Span, step.Position, words)
@@ -64,6 +73,12 @@ internal static class NameSlips
         return words.IsExtended
             ? new Slip(SlipRank.OfStep, step.Span, problem) { Fix = [TextEdit.Insert(step.Span.Start, "$parent.")] }
             : new Slip(SlipRank.OfStep, step.Span, problem) { Otherwise = $"The Extended dialect has $parent.{name}" };
+    }
+
+    private static Slip InDocument(TalliedName step, Wording words)
+    {
+        var problem = $"{words.Show(step.Span)} is looked up in the place, but it is the document that has it.";
+        return new Slip(SlipRank.OfStep, step.Span, problem) { Fix = [TextEdit.Insert(step.Span.Start, "$.")] };
     }
 
     private static Slip? Misspelt(TalliedName step, string key, Wording words)

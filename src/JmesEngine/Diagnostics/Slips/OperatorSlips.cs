@@ -1,4 +1,5 @@
 using JmesEngine.Errors;
+using JmesEngine.Functions;
 using JmesEngine.Planning.Steps;
 using JmesEngine.Syntax.Printing;
 using JmesEngine.Syntax.Tree;
@@ -18,6 +19,12 @@ internal static class OperatorSlips
         if (left is null || !isTest)
         {
             return null;
+        }
+
+        if ((NoVersionBeside(left, right) ?? NoVersionBeside(right, left)) is { } constant
+            && step.Operation.Operator <= BinaryOperator.GreaterOrEqual)
+        {
+            return OfNoVersion(constant, words);
         }
 
         if (left is LiteralSyntax && right is LiteralSyntax)
@@ -62,8 +69,10 @@ internal static class OperatorSlips
         var (left, right) = (step.Left, step.Operation.Operand);
         return step.Operation.Operator switch
         {
-            BinaryOperator.Equal or BinaryOperator.NotEqual => OfEquality(step, new Side(left), tally, words),
-            BinaryOperator.Has => OfEquality(step, new Side(left, IsList: true), tally, words),
+            BinaryOperator.Equal or BinaryOperator.NotEqual =>
+                OfList(step, tally, words) ?? OfEquality(step, new Side(left), tally, words),
+            BinaryOperator.Has => MatchSlips.OfSingleValue(step.Span, left, tally, words)
+                ?? OfEquality(step, new Side(left, IsList: true), tally, words),
             BinaryOperator.Matches => OfPattern(step.Span, right, tally, words),
             <= BinaryOperator.GreaterOrEqual =>
                 MatchSlips.OfType(step.Span, new Side(left), new Side(right), tally, words)
@@ -86,6 +95,39 @@ internal static class OperatorSlips
 
     private static string WithoutAt(string path) =>
         path.StartsWith("@.", StringComparison.Ordinal) ? path.Substring(2) : path;
+
+    private static LiteralSyntax? NoVersionBeside(SyntaxNode version, SyntaxNode other) =>
+        version is CastSyntax { Type: CastType.Version } && other is LiteralSyntax { Value: var value } constant
+        && (value.Kind == ValueKind.Number
+            || (value.Kind == ValueKind.String && VersionRank.Parse(value.GetString()) is null))
+            ? constant
+            : null;
+
+    private static Slip OfNoVersion(LiteralSyntax constant, Wording words)
+    {
+        var (shown, isNumber) = (words.Show(constant.Span), constant.Value.Kind == ValueKind.Number);
+        var problem = isNumber ? $"{shown} is a number, and a version is text." : $"{shown} is no version.";
+        return new Slip(SlipRank.InText, constant.Span, problem)
+        {
+            Fix = isNumber ? [new(constant.Span, words.Text(words.TextOf(constant.Span).Trim('`')))] : [],
+        };
+    }
+
+    // As in Tags[?Key == 'Name'].Value != 'web', which holds for every item.
+    private static Slip? OfList(TalliedOperator step, in StepTally tally, Wording words)
+    {
+        if (!tally.Has(Clue.ListBesideScalar) || tally.HasHit || tally.Has(Clue.SameType)
+            || step.Left is not { } list || step.Around.Alternatives is not null)
+        {
+            return null;
+        }
+
+        var (sign, sought) = (step.Operation, step.Operation.Operand.Span);
+        var problem = $"{words.Show(list.Span)} is a list, which is never equal to one value.";
+        var not = sign.Operator == BinaryOperator.NotEqual ? "!" : "";
+        var test = $"{not}contains({words.TextOf(list.Span)}, {words.TextOf(sought)})";
+        return new Slip(SlipRank.OfComparison, step.Span, problem) { Fix = [new(step.Span, test)] };
+    }
 
     private static Slip? OfEquality(TalliedOperator step, Side left, in StepTally tally, Wording words)
     {
@@ -119,15 +161,36 @@ internal static class OperatorSlips
     private static Slip? OfOrder(TalliedOperator step, in StepTally tally, Wording words)
     {
         var (left, right) = (step.Left, step.Operation.Operand);
+        if (tally.Has(Clue.ListBesideScalar) && left is not null)
+        {
+            var isList = $"{words.Show(left.Span)} is a list, which has no order against one value.";
+            return new Slip(SlipRank.OfComparison, step.Span, isList)
+            {
+                Otherwise = "Take one item, as with | [0] or max(), or test the items with a filter",
+            };
+        }
+
+        if (tally.Has(Clue.DateBesideNumber) && left is not null && words.IsExtended)
+        {
+            var noOrder = $"In {words.Show(step.Span)}, a date is ordered against a number, which gives null.";
+            return new Slip(SlipRank.OfComparison, step.Span, noOrder)
+            {
+                Fix = TextEdit.Around(left.Span, "to_epoch(", ")"),
+            };
+        }
+
         if (tally[Clue.NoDate] is { } text && !tally.Has(Clue.PlainTexts))
         {
             var problem = $"In {words.Show(step.Span)}, a date is ordered against '{ErrorText.Escaped(text)}', "
                 + "which is not ISO 8601.";
             var ago = words.IsExtended ? "use ago('30d'), " : "";
+            var isInData = !IsGiven(left, text) && !IsGiven(right, text);
             var isEmptyOnPurpose = text.Length == 0 && (left is LiteralSyntax || right is LiteralSyntax);
             return isEmptyOnPurpose ? null : new Slip(SlipRank.OfComparison, step.Span, problem)
             {
-                Otherwise = $"Write a date as '2026-11-22T00:00:00Z', {ago}or pass a DateTime with -Variable",
+                Otherwise = isInData
+                    ? "Turn such text into a DateTime first, as with Get-Date or -Function"
+                    : $"Write a date as '2026-11-22T00:00:00Z', {ago}or pass a DateTime with -Variable",
             };
         }
 
@@ -145,6 +208,9 @@ internal static class OperatorSlips
             Otherwise = fix.Length > 0 ? null : $"The Extended dialect has 'as {type}'",
         };
     }
+
+    private static bool IsGiven(SyntaxNode? side, string text) => side is VariableSyntax
+        || (side is LiteralSyntax { Value: { Kind: ValueKind.String } value } && value.GetString() == text);
 
     private static Slip? OfNull(TalliedOperator step, SyntaxNode? operand, Wording words)
     {

@@ -6,18 +6,25 @@ using JmesEngine.Values;
 
 namespace JmesEngine.Diagnostics.Slips;
 
-/// <summary>Entries of a patch that write a null which nobody asked for.</summary>
+/// <summary>Entries of a patch that write a null which nobody asked for, or find no item to set.</summary>
 internal static class PatchSlips
 {
     public static Slip? Find(TalliedChange step, in StepTally tally, Wording words)
     {
         var entry = step.Entry;
+        var namesOnePlace = entry is { Value: not null, Condition: null } && !entry.Path.OfType<ProjectionStep>().Any();
+        if (tally.Has(Clue.MissingItem) && tally.In == 0 && namesOnePlace)
+        {
+            var missing = $"Nothing was set, as the list has no item for {ShowPath(entry, words)}.";
+            return new Slip(SlipRank.OfNull, entry.Span, missing) { Otherwise = "To add one, write list += @(item)" };
+        }
+
         if (!tally.Has(Clue.WroteNull) || entry.Value is not { } value || AllowsNull(value))
         {
             return null;
         }
 
-        var path = words.Show(entry.Span with { Length = PathEnd(entry) - entry.Span.Start });
+        var path = ShowPath(entry, words);
         if (AsAppend(entry) is { } added && !tally.Has(Clue.NullOverValue))
         {
             var between = new TextSpan(PathEnd(entry), added.Span.End - PathEnd(entry));
@@ -45,7 +52,12 @@ internal static class PatchSlips
             ? add
             : null;
 
-    private static int PathEnd(PatchEntry entry) => entry.Path[entry.Path.Count - 1].Span.End;
+    private static string ShowPath(PatchEntry entry, Wording words) =>
+        words.Show(entry.Span with { Length = PathEnd(entry) - entry.Span.Start });
+
+    private static int PathEnd(PatchEntry entry) => entry.Path.Count == 0
+        ? entry.Span.Start + "@".Length
+        : entry.Path[entry.Path.Count - 1].Span.End;
 
     private static bool AllowsNull(SyntaxNode value) => value switch
     {

@@ -21,7 +21,10 @@ internal sealed class Alignment
         var matcher = new ItemMatcher(old, items, sameness);
         (_sources, _isMatched) = (matcher.Match(), matcher.IsMatched);
         _stays = RisingRun.Mark(_sources);
-        PairWhatIsLeft();
+        if (!matcher.IsCertain)
+        {
+            PairWhatIsLeft();
+        }
 
         // Equal items that have only changed places leave the list as it is.
         if (Array.IndexOf(_stays, false) >= 0 && sameness.AreSame(Value.From(new SourceArray(old)), items))

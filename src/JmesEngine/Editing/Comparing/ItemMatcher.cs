@@ -19,12 +19,17 @@ internal sealed class ItemMatcher(Container old, Value items, Sameness sameness)
     /// <summary>For each old item, whether a new one stands for it.</summary>
     public bool[] IsMatched { get; } = new bool[old.Count];
 
+    /// <summary>Whether the patch has told what became of each item, so that those left over are unrelated.</summary>
+    public bool IsCertain { get; private set; }
+
     /// <summary>For each new item, the index of its old one, or <see cref="None"/>.</summary>
     public int[] Match()
     {
         if (items.View is RevisedArray revised && old.Text.StartOf(revised.Original) == old.Start)
         {
-            MatchEach(index => index);
+            MatchEach(revised.PositionOf);
+            MatchEach(IndexOfItself);
+            IsCertain = true;
             return _sources;
         }
 

@@ -32,6 +32,20 @@ internal sealed class StyledWriter(SourceText source, SourceEncoding encoding, W
         return _text.ToString();
     }
 
+    /// <summary>For text that goes on from an old one with escapes, which it keeps. Otherwise null.</summary>
+    public string? WriteContinuation(in Value old, in Value text)
+    {
+        if (text.Kind != ValueKind.String || source.OpenSpellingOf(old) is not { } start
+            || !text.GetString().StartsWith(old.GetString(), StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        _text.Clear();
+        WriteScalar(Value.From(text.GetString().Substring(old.GetString().Length)));
+        return start + _text.ToString(1, _text.Length - 1);
+    }
+
     private static List<(Value Step, Value Value)> EntriesOf(in Value container)
     {
         var entries = new List<(Value, Value)>();
@@ -131,7 +145,7 @@ internal sealed class StyledWriter(SourceText source, SourceEncoding encoding, W
 
     private void WriteScalar(in Value value)
     {
-        var json = JsonText.Format(value);
+        var json = source.OpenSpellingOf(value) is { } spelling ? spelling + '"' : JsonText.Format(value);
         if (encoding.CanHold(json))
         {
             _text.Append(json);

@@ -70,18 +70,26 @@ internal sealed class SourceText(byte[] bytes, int length, KeyCache? keys = null
         return null;
     }
 
+    /// <summary>A string of this text that has escapes, as it is written, without its closing quote.</summary>
+    public string? OpenSpellingOf(in Value value) => value.View is EscapedString escaped && escaped.Source == this
+        ? TextBetween(escaped.Start, escaped.End - 1)
+        : null;
+
     private Value StringBetween(int start, int end)
     {
         var inside = Between(start + 1, end - 1);
         return inside.IndexOf((byte)'\\') < 0
             ? Value.FromUtf8(bytes, start + 1, inside.Length)
-            : Value.From(new EscapedString(Escapes.Decode(inside), this, start));
+            : Value.From(new EscapedString(Escapes.Decode(inside), this, start, end));
     }
 
-    private sealed class EscapedString(string text, SourceText source, int start) : TextView(text, origin: null)
+    private sealed class EscapedString(string text, SourceText source, int start, int end)
+        : TextView(text, origin: null)
     {
         public SourceText Source => source;
 
         public int Start => start;
+
+        public int End => end;
     }
 }

@@ -15,6 +15,9 @@ internal sealed class CallWatch(int step, bool isSubjectData, bool hasConstant)
 {
     public int Step => step;
 
+    /// <summary>The places of the tallies for a list of keys to sort by.</summary>
+    public int[] KeyParts { get; init; } = [];
+
     /// <summary>For a call that gives null because this argument was.</summary>
     public void NoteNull(Call call, FunctionDefinition function, int index)
     {
@@ -31,6 +34,12 @@ internal sealed class CallWatch(int step, bool isSubjectData, bool hasConstant)
     public void NoteResult(Call call, FunctionDefinition function, in Value result)
     {
         ref var tally = ref call.Context.Tallies[step];
+        if (function.Name == "has" && !function.IsOwn && !call[0].IsContainer)
+        {
+            NoteSingleValue(call, ref tally);
+            return;
+        }
+
         if (tally.HasHit || function.IsOwn)
         {
             return;
@@ -51,6 +60,16 @@ internal sealed class CallWatch(int step, bool isSubjectData, bool hasConstant)
         catch (JmesException)
         {
             // What cannot be read a second time is no evidence.
+        }
+    }
+
+    // PowerShell makes one value of a list of one, and so do formats such as the policies of AWS.
+    private static void NoteSingleValue(Call call, ref StepTally tally)
+    {
+        if (!call[0].IsNull && call[0].Kind == call[1].Kind && !tally.Has(Clue.SingleItem)
+            && Casts.ToText(call[0], WalkRules.Plain) == Casts.ToText(call[1], WalkRules.Plain))
+        {
+            tally.Note(Clue.SingleItem);
         }
     }
 

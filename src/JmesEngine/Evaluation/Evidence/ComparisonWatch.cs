@@ -16,6 +16,7 @@ internal sealed class ComparisonWatch(int step, bool isLeftData, bool samples)
         ref var tally = ref scope.Tallies[step];
         if (left.Kind != right.Kind || !tally.HasHit)
         {
+            NoteList(left, right, ref tally);
             ExamineEquality(left, right, areEqual, ref tally);
         }
     }
@@ -27,11 +28,29 @@ internal sealed class ComparisonWatch(int step, bool isLeftData, bool samples)
         if (left.Kind != right.Kind)
         {
             Mismatches.NoteOtherType(left, right, ref tally);
+            NoteList(left, right, ref tally);
+            NoteDateBesideNumber(left, right, ref tally);
             Sample(left, right, ref tally);
         }
         else if (left.Kind == ValueKind.String && !tally.IsSettled)
         {
             ExamineTexts(left, right, ref tally);
+        }
+    }
+
+    private static void NoteList(in Value left, in Value right, ref StepTally tally)
+    {
+        if (left.Kind == ValueKind.Array && right.Kind is ValueKind.String or ValueKind.Number or ValueKind.Boolean)
+        {
+            tally.Note(Clue.ListBesideScalar);
+        }
+    }
+
+    private static void NoteDateBesideNumber(in Value left, in Value right, ref StepTally tally)
+    {
+        if (left.Kind == ValueKind.String && right.Kind == ValueKind.Number && TextDates.TryGetUtcTicks(left, out _))
+        {
+            tally.Note(Clue.DateBesideNumber);
         }
     }
 

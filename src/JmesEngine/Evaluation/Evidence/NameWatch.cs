@@ -9,6 +9,9 @@ internal sealed class NameWatch(int step, Name name, Lookout[] lookouts, bool sa
 {
     private readonly (int Least, int Most) _similarLengths = Lookalikes.LengthsFor(name.Key.Text);
 
+    /// <summary>For a patch that would nest new objects: how the keys start if they are written with dots.</summary>
+    public string? DottedStart { get; init; }
+
     public void Note(in Value current, bool isFound, Scope scope)
     {
         ref var tally = ref scope.Tallies[step];
@@ -67,7 +70,7 @@ internal sealed class NameWatch(int step, Name name, Lookout[] lookouts, bool sa
     }
 
     private bool MayHaveClue(in Value source) =>
-        samples || source.MayHaveKeyOfLength(_similarLengths.Least, _similarLengths.Most);
+        samples || DottedStart is not null || source.MayHaveKeyOfLength(_similarLengths.Least, _similarLengths.Most);
 
     private void ExamineKeys(in Value source, ref StepTally tally)
     {
@@ -80,6 +83,11 @@ internal sealed class NameWatch(int step, Name name, Lookout[] lookouts, bool sa
         if (!tally.Has(Clue.SimilarKey) && Peek.KeyLike(source, name.Key.Text) is { } key)
         {
             tally.Note(Clue.SimilarKey, key);
+        }
+
+        if (DottedStart is not null && Peek.KeyStartingWith(source, DottedStart) is { } dotted)
+        {
+            tally.Note(Clue.DottedKey, dotted);
         }
 
         if (samples)

@@ -46,6 +46,26 @@ internal static class Peek
         }
     }
 
+    public static string? KeyStartingWith(in Value source, string start)
+    {
+        try
+        {
+            foreach (var member in source.Members)
+            {
+                if (member.Name.StartsWith(start, StringComparison.Ordinal))
+                {
+                    return member.Name;
+                }
+            }
+        }
+        catch (JmesException)
+        {
+            // An object whose keys cannot be listed is no evidence.
+        }
+
+        return null;
+    }
+
     public static void SampleKeys(in Value source, ref StepTally tally)
     {
         try

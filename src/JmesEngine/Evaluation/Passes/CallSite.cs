@@ -50,6 +50,8 @@ internal sealed class CallSite(
 
     public int? Step => Watch?.Step;
 
+    public int[] KeyPartSteps => Watch?.KeyParts ?? [];
+
     public Pattern? ConstantPattern { get; init; }
 
     public override Demand NeedOfOtherTypes =>
@@ -168,7 +170,9 @@ internal sealed class CallSite(
                 }
                 else if (!scope.TryExcuseMisfit())
                 {
-                    throw CallErrors.WrongType(function, i, parameter.Types.Phrase(), kind, argumentSpans[i]);
+                    var isSpread = function.SpreadsList && call is [{ Kind: ValueKind.Array }];
+                    var hint = isSpread ? CallErrors.ExtendedTakesIt : null;
+                    throw CallErrors.WrongType(function, i, parameter.Types.Phrase(), kind, argumentSpans[i], hint);
                 }
 
                 areUsable = false;

@@ -19,6 +19,9 @@ internal sealed class Assignment(Node? value, Node? condition, TextSpan span)
     /// <summary>The names of the value and the condition, which the object around the place may have.</summary>
     public Lookout[] Lookouts { get; init; } = [];
 
+    /// <summary>The same, for the document.</summary>
+    public Lookout[] DocumentLookouts { get; init; } = [];
+
     public bool Deletes => value is null;
 
     public IEnumerable<Node?> Children => [value, condition];
@@ -48,6 +51,14 @@ internal sealed class Assignment(Node? value, Node? condition, TextSpan span)
         return Outcome.Replaced;
     }
 
+    public void NoteMissingItem(Scope scope)
+    {
+        if (Step is { } step)
+        {
+            scope.Tallies[step].Note(Clue.MissingItem);
+        }
+    }
+
     private static void Note(ref StepTally tally, bool isWanted, in Value? given, in Value? old)
     {
         tally.In++;
@@ -70,7 +81,7 @@ internal sealed class Assignment(Node? value, Node? condition, TextSpan span)
     {
         (ValueKind.Number, ValueKind.Number) => Arithmetic.Add(old, added),
         (ValueKind.String, ValueKind.String) => Value.From(old.GetString() + added.GetString()),
-        (ValueKind.Array, ValueKind.Array) => Value.From([.. old.ToList(), .. added.ToList()]),
+        (ValueKind.Array, ValueKind.Array) => Value.From(RevisedArray.OfAppending(old, added)),
         _ => throw new JmesException(
             JmesErrorKind.InvalidType,
             $"+= needs two numbers, two strings or two arrays, but got {old.Kind.Phrase()} and {added.Kind.Phrase()}.",

@@ -90,12 +90,11 @@ internal static class Containers
             (isDeleted[position], values[position]) = (outcome == Outcome.Deleted, value);
         }
 
-        var kept = Enumerable.Range(0, values.Count).Where(position => !isDeleted[position]);
+        int[] kept = [.. Enumerable.Range(0, values.Count).Where(position => !isDeleted[position])];
         if (container.Kind == ValueKind.Array)
         {
-            return Array.IndexOf(isDeleted, true) < 0
-                ? Value.From(new RevisedArray(values, container))
-                : Value.From([.. kept.Select(position => values[position])]);
+            var items = kept.Length == values.Count ? values : [.. kept.Select(position => values[position])];
+            return Value.From(new RevisedArray(items, container, kept));
         }
 
         var copy = new ObjectBuilder();

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using JmesEngine.Errors;
+using JmesEngine.Evaluation.Evidence;
 using JmesEngine.Values;
 
 namespace JmesEngine.Evaluation.Patching;
@@ -11,6 +12,7 @@ internal sealed class PatchNode(PatchStep[] path, Assignment assignment, int key
 {
     public override Value Evaluate(in Value current, Scope scope)
     {
+        Lookout.LookAll(assignment.DocumentLookouts, current, scope);
         var value = current;
         Change(ref value, default, 0, scope);
         return value;
@@ -73,12 +75,14 @@ internal sealed class PatchNode(PatchStep[] path, Assignment assignment, int key
 
     private Outcome ChangeItem(ref Value value, long index, Value holder, int depth, Scope scope)
     {
-        if (!Fits(value, ValueKind.Array, depth))
+        var count = Fits(value, ValueKind.Array, depth) ? value.Count : 0;
+        var position = index < 0 ? index + count : index;
+        if (position < 0 || position >= count)
         {
+            assignment.NoteMissingItem(scope);
             return Outcome.Unchanged;
         }
 
-        var position = index < 0 ? index + value.Count : index;
         return Containers.ChangeEach(ref value, (ref item, in key) => key.GetInt64() == position
             ? Change(ref item, new Site(key, holder), depth + 1, scope)
             : Outcome.Unchanged);
@@ -191,6 +195,8 @@ internal sealed class PatchNode(PatchStep[] path, Assignment assignment, int key
         path[depth].Span,
         (wanted, found) switch
         {
+            (ValueKind.Object, ValueKind.Array) when path[depth] is KeyPatchStep =>
+                "The key is text. An index must be a number, as in [$i as int].",
             (ValueKind.Object, ValueKind.Array) => "Write [*] before it, for every item.",
             (ValueKind.Array, ValueKind.Object) => "Write .* for every member.",
             _ => null,

@@ -2,6 +2,7 @@ using JmesEngine.Evaluation;
 using JmesEngine.Evaluation.Patching;
 using JmesEngine.Planning.Steps;
 using JmesEngine.Syntax.Tree;
+using JmesEngine.Tallying;
 using JmesEngine.Values;
 
 namespace JmesEngine.Planning.Binding;
@@ -33,7 +34,8 @@ internal sealed partial class Binder
         {
             Appends = entry.Appends,
             Step = step?.Id,
-            Lookouts = [.. step?.Lookouts ?? []],
+            Lookouts = [.. step?.Lookouts.Where(lookout => lookout.Clue == Clue.KeyInHolder) ?? []],
+            DocumentLookouts = [.. step?.Lookouts.Where(lookout => lookout.Clue == Clue.KeyInDocument) ?? []],
         };
     }
 

@@ -21,6 +21,9 @@ internal sealed class Watches(StepTable steps, TallyLevel level, bool ignoreCase
 
     public NameWatch? ForName(FieldSyntax field) => Watched<TalliedName>(field.Span) is { } step
         ? new NameWatch(step.Id, new Name(field.Name, ignoreCase), [.. step.Lookouts], samples: IsTrace)
+        {
+            DottedStart = step is { IsPatchKey: true, IsDeleted: false, WholeKey: not null } ? field.Name + "." : null,
+        }
         : null;
 
     public SearchWatch? ForSearch(SearchStep search) =>
@@ -59,5 +62,8 @@ internal sealed class Watches(StepTable steps, TallyLevel level, bool ignoreCase
             : node;
 
     private static CallWatch ForCall(TalliedStep step, SyntaxNode? subject, SyntaxNode? search) =>
-        new(step.Id, isSubjectData: !Constants.Is(subject), hasConstant: Constants.Is(subject) || Constants.Is(search));
+        new(step.Id, isSubjectData: !Constants.Is(subject), hasConstant: Constants.Is(subject) || Constants.Is(search))
+        {
+            KeyParts = (step as TalliedCall)?.KeyParts ?? [],
+        };
 }

@@ -8,11 +8,11 @@ namespace JmesEngine.Planning.Steps;
 internal static class Lookouts
 {
     private const int MostForParent = 16;
-    private const int MostWholeKeys = 6;
+    private const int MostWholeKeys = 12;
     private const int LongestWholeKey = 128;
 
     /// <summary>A bare name in an item may have been meant for the object around it.</summary>
-    public static void AddForParent(TalliedStep? holder, ItemScope items)
+    public static void AddForParent(TalliedStep? holder, ItemScope items, Clue clue = Clue.KeyInHolder)
     {
         foreach (var name in items.Names)
         {
@@ -21,7 +21,7 @@ internal static class Lookouts
             var mayMeanParent = name.Position.IsStart && !name.Around.IsOptional && !isOwnName;
             if (holder?.Lookouts.Count < MostForParent && mayMeanParent)
             {
-                holder.Lookouts.Add(new Lookout(new Key(name.Name), name.Id, Clue.KeyInHolder, NotedOn: name.Id));
+                holder.Lookouts.Add(new Lookout(new Key(name.Name), name.Id, clue, NotedOn: name.Id));
             }
         }
     }
@@ -34,15 +34,21 @@ internal static class Lookouts
         names.ForEach(name => byEnd[name.Span.End] = name);
         foreach (var name in names.Where(name => !name.IsSearch && text[name.Span.Start] != '"'))
         {
-            var (waits, lookouts) = (name, new List<Lookout>());
+            var (lastNames, lookouts) = (new List<TalliedName> { name }, new List<Lookout>());
             var end = name.Span.End;
             while (lookouts.Count < MostWholeKeys && NextPart(text, end) is { } next
                 && next - name.Span.Start <= LongestWholeKey)
             {
+                // A name after a dash or a slash starts another operand, and either may be the one that is missing.
+                if (byEnd.TryGetValue(next, out var later))
+                {
+                    lastNames.RemoveAll(earlier => earlier.Span.End == end && text[end] == '.');
+                    lastNames.Add(later);
+                }
+
                 end = next;
-                waits = byEnd.TryGetValue(end, out var later) ? later : waits;
                 var key = new Key(text.Substring(name.Span.Start, end - name.Span.Start));
-                lookouts.Insert(0, new Lookout(key, waits.Id, Clue.WholeKey, NotedOn: name.Id));
+                lookouts.InsertRange(0, lastNames.Select(last => new Lookout(key, last.Id, Clue.WholeKey, name.Id)));
             }
 
             name.Lookouts.AddRange(lookouts);

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using JmesEngine.Syntax.Tree;
+using JmesEngine.Tallying;
 
 namespace JmesEngine.Planning.Steps;
 
@@ -132,7 +133,12 @@ internal sealed partial class StepFinder
                 Visit(entry.Value, around with { Item = places, Entry = entry });
             }
 
-            Lookouts.AddForParent(_steps.Add(new TalliedChange(_steps.NextId, around, entry)), places);
+            var change = _steps.Add(new TalliedChange(_steps.NextId, around, entry));
+            Lookouts.AddForParent(change, places);
+            if (patch.Target is RootSyntax && entry.Path.Count > 1 && entry.Condition is null)
+            {
+                Lookouts.AddForParent(change, places, Clue.KeyInDocument);
+            }
         }
     }
 

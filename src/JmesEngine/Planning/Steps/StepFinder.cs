@@ -102,8 +102,21 @@ internal sealed partial class StepFinder(FunctionSet functions)
         }
 
         var isTest = functions.Find(call.Name) is { IsTest: true } or { IsOwn: false, Name: "has" or "any" or "all" };
-        _steps.Add(new TalliedCall(_steps.NextId, around, call) { IsTest = isTest });
+        int[] keyParts =
+            [.. SortKeysOf(call).Select(key => _steps.Add(new TalliedKeyPart(_steps.NextId, around, call, key)).Id)];
+        _steps.Add(new TalliedCall(_steps.NextId, around, call) { IsTest = isTest, KeyParts = keyParts });
     }
+
+    private static IReadOnlyList<SyntaxNode> SortKeysOf(CallSyntax call)
+    {
+        var key = call.Name is "sort_by" or "min_by" or "max_by"
+            ? call.Arguments.OfType<ReferenceSyntax>().FirstOrDefault()?.Body
+            : null;
+        return (WithoutDirection(key) as ListSyntax)?.Items ?? [];
+    }
+
+    public static SyntaxNode? WithoutDirection(SyntaxNode? key) =>
+        key is CallSyntax { Name: "desc", Arguments: [var inner] } ? inner : key;
 
     private static Surroundings Inside(SyntaxNode parent, Surroundings around, bool offersAlternatives) => around with
     {

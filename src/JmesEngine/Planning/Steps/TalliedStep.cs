@@ -1,6 +1,7 @@
 using JmesEngine.Errors;
 using JmesEngine.Evaluation.Evidence;
 using JmesEngine.Syntax.Tree;
+using JmesEngine.Tallying;
 
 namespace JmesEngine.Planning.Steps;
 
@@ -24,6 +25,9 @@ internal sealed record TalliedName(int Id, TextSpan Span, Surroundings Around, s
 
     /// <summary>Whether it is on the path of a <c>DELETE</c>.</summary>
     public bool IsDeleted { get; init; }
+
+    /// <summary>The longest text from here on that could be one key.</summary>
+    public string? WholeKey => Lookouts.Find(lookout => lookout.Clue == Clue.WholeKey)?.Key.Text;
 }
 
 /// <summary>An index or a projection.</summary>
@@ -35,7 +39,15 @@ internal sealed record TalliedOperator(
     int Id, TextSpan Span, Surroundings Around, SyntaxNode? Left, Operation Operation)
     : TalliedStep(Id, Span, Around);
 
-internal sealed record TalliedCall(int Id, Surroundings Around, CallSyntax Call) : TalliedStep(Id, Call.Span, Around);
+internal sealed record TalliedCall(int Id, Surroundings Around, CallSyntax Call) : TalliedStep(Id, Call.Span, Around)
+{
+    /// <summary>The steps for the items of its key, if that is a list to sort by.</summary>
+    public int[] KeyParts { get; init; } = [];
+}
+
+/// <summary>One of several keys to sort by.</summary>
+internal sealed record TalliedKeyPart(int Id, Surroundings Around, CallSyntax Call, SyntaxNode Key)
+    : TalliedStep(Id, Key.Span, Around);
 
 internal sealed record TalliedCast(int Id, Surroundings Around, CastSyntax Cast) : TalliedStep(Id, Cast.Span, Around);
 

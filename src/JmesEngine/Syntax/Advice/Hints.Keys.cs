@@ -30,7 +30,14 @@ internal static partial class Hints
         }
 
         var isBetweenNames = start < slash && Names.StartsAt(text, slash + 1);
-        return isBetweenNames ? text.Substring(start, end - start).TrimStart('.') : null;
+        if (!isBetweenNames)
+        {
+            return null;
+        }
+
+        // The text cannot tell where such a key starts, but Kubernetes has them in these two.
+        var run = text.Substring(start, end - start).TrimStart('.');
+        return Regex.Replace(run, @"\A(.*\.)?(\w*[lL]abels|annotations)\.", "");
     }
 
     // As kubectl has it: app\.kubernetes\.io/name.

@@ -115,6 +115,11 @@ internal sealed partial class Parser
         var appends = TakeAssignment();
         var value = !appends && TryTakeDelete() ? null : ParseExpression();
         RefuseDeleteAsResult(value);
+        if (value is null && path.Count == 0)
+        {
+            throw SyntaxErrors.At(_tokens.SpanFrom(first), "Only a member or an item can be deleted.");
+        }
+
         var condition = _tokens.TryTakeWord("when") ? ParseExpression() : null;
         return new PatchEntry(_tokens.SpanFrom(first), path, value, condition) { Appends = appends };
     }
@@ -135,6 +140,11 @@ internal sealed partial class Parser
     private List<PathStep> ParsePatchPath()
     {
         var path = new List<PathStep>();
+        if (!IsStep(_tokens.Peek(1)) && _tokens.TryTake(TokenKind.Current))
+        {
+            return path;
+        }
+
         do
         {
             path.Add(ParsePatchStep(isFirst: path.Count == 0));
@@ -164,7 +174,8 @@ internal sealed partial class Parser
             case TokenKind.Flatten:
                 throw _tokens.Unexpected(PatchPath, "Write [*] for every item, or += @(item) to add one.");
             case TokenKind.Root or TokenKind.Current:
-                throw _tokens.Unexpected(PatchPath, "The path starts at the target: write a.b, not $.a.b.");
+                throw _tokens.Unexpected(
+                    PatchPath, "The path starts at the target: write a.b, not $.a.b, and @ for the target itself.");
             default:
                 if (!isFirst)
                 {

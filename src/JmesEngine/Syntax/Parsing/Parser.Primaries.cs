@@ -79,6 +79,11 @@ internal sealed partial class Parser
 
     private string ParseVariableName()
     {
+        if (_tokens.Dialect == JmesDialect.Classic && _tokens.Current.Text is "$parent" or "$key" or "$file")
+        {
+            _tokens.RequireExtended($"The built-in {_tokens.Current.Text}");
+        }
+
         _tokens.RequireCommunity("A variable");
         if (_tokens.Kind == TokenKind.Variable && !Names.IsAscii(_tokens.Current.Text))
         {

@@ -157,8 +157,9 @@ internal sealed partial class Printer
 
     private void WritePatchEntry(PatchEntry entry)
     {
-        var first = entry.Path[0] switch
+        var first = entry.Path.ElementAtOrDefault(0) switch
         {
+            null => "@",
             DotStep { Right: FieldSyntax field } => Spelling.Field(field),
             ValuesStep => "*",
             _ => null,

@@ -64,10 +64,12 @@ internal static class Viewers
         _ => ForNamedScalar(type.BaseType),
     };
 
+    // The groups of a regular expression match are a list that can also be asked by name.
     private static Viewer? ForDictionary(Type type) =>
         typeof(IDictionary).IsAssignableFrom(type) || typeof(NameValueCollection).IsAssignableFrom(type)
         || typeof(StringDictionary).IsAssignableFrom(type)
-        || Implements(type, typeof(IDictionary<,>), typeof(IReadOnlyDictionary<,>))
+        || Implements(type, typeof(IDictionary<,>))
+        || (Implements(type, typeof(IReadOnlyDictionary<,>)) && !typeof(IList).IsAssignableFrom(type))
             ? DictionaryView.See
             : null;
 
