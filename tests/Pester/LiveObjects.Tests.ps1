@@ -11,7 +11,7 @@ Describe 'An object' {
     ) {
         $Item | Select-Jmes 'foo ? bar : baz' | Should -Be 2
         $Item | Select-Jmes 'BAR' | Should -Be 2
-        $Item | Select-Jmes 'BAR' -Dialect Community | Should -BeNullOrEmpty
+        $Item | Select-Jmes 'BAR' -Dialect Community -WarningAction Ignore | Should -BeNullOrEmpty
         $Item | Select-Jmes 'BAR' -Dialect Community -IgnoreCase | Should -Be 2
         $Item | Select-Jmes '["", psobject, pstypenames, Count, Keys, ToString]' -AsJson -Compress -WarningAction Ignore |
             Should -Be '[null,null,null,null,null,null]'
@@ -206,7 +206,7 @@ Describe 'A JSON document of another library' -Skip:($PSEdition -ne 'Core') {
         $holder | Select-Jmes v -AsJson -Compress | Should -BeExactly $json
         $holder | Select-Jmes 'v.a[0]' | Should -BeOfType long
         $holder | Select-Jmes 'v.A' | Should -BeOfType Management.Automation.PSCustomObject
-        $holder | Select-Jmes 'type(v.A.B)' | Should -Be null
+        $holder | Select-Jmes 'type(v.A.B)' -WarningAction Ignore | Should -Be null
     }
 
     It 'gets one warning where the pipeline has taken it apart: <_>' -ForEach 'Text.Json.Nodes.JsonNode', 'Newtonsoft.Json.Linq.JToken' {
@@ -237,7 +237,7 @@ Describe '-IgnoreCase' {
         $expression = "[NAME == 'web', contains(TAGS, 'prod'), starts_with(NAME, 'we'), ends_with(NAME, 'eb')]"
         '{"name": "WEB", "tags": ["PROD"]}', @{ name = 'WEB'; tags = , 'PROD' } |
             Select-Jmes $expression -IgnoreCase | Should -Be (@($true) * 8)
-        '{"name": "WEB"}' | Select-Jmes "[NAME, name == 'web']" -AsJson -Compress | Should -Be '[null,false]'
+        '{"name": "WEB"}' | Select-Jmes "[NAME, name == 'web']" -AsJson -Compress -WarningAction Ignore | Should -Be '[null,false]'
     }
 }
 

@@ -84,7 +84,7 @@ Describe 'A date' {
     }
 
     It 'has no order against text that is not ISO 8601, bar the start of such a date' {
-        @{ d = [datetime] '2026-06-15' } | Select-Jmes "[d > '12/31/2030', d > '', d > '2026-06', d < '2026']" -AsJson -Compress |
+        @{ d = [datetime] '2026-06-15' } | Select-Jmes "[d > '12/31/2030', d > '', d > '2026-06', d < '2026']" -AsJson -Compress -WarningAction Ignore |
             Should -BeExactly '[null,null,true,false]'
     }
 
