@@ -6,8 +6,8 @@
 Sums up many inventory files, several at a time.
 
 .DESCRIPTION
-Threads pay when the files are large. For small files, and in Windows PowerShell, which has no
-ForEach-Object -Parallel, give the wildcard to Select-Jmes -Path instead.
+It shows the module in several runspaces, which pays when each file needs other slow work too.
+For the query alone, give the wildcard to Select-Jmes -Path, which uses every core by itself.
 
 .EXAMPLE
 ./Measure-Region.ps1 | Format-Table

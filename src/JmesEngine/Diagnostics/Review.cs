@@ -135,8 +135,8 @@ internal sealed class Review
         TalliedList list => ListSlips.Find(list, tallies[step.Id], _words),
         TalliedOperator operation => OperatorSlips.Find(operation, tallies[step.Id], _words),
         TalliedCall call when _plan.Functions.IsBuiltIn(call.Call.Name) =>
-            CallSlips.Find(call, tallies[step.Id], _words),
-        TalliedKeyPart part => CallSlips.OfKey(part.Call, part.Key, tallies[step.Id], _words),
+            CallSlips.Find(call, tallies, _words),
+        TalliedKeyPart part => CallSlips.OfKey(part, tallies, _words),
         TalliedCast cast => ListSlips.OfCast(cast, tallies[step.Id], _words),
         TalliedChange change => PatchSlips.Find(change, tallies[step.Id], _words),
         _ => null,

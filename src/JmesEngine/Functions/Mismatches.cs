@@ -23,10 +23,9 @@ internal static class Mismatches
             tally.Note(Clue.SameType);
         }
 
-        if (left.Kind == ValueKind.String && !tally.Has(Clue.OtherCase)
-            && Strings.AreEqual(left, right, ignoreCase: true))
+        if (left.Kind == ValueKind.String && Strings.AreEqual(left, right, ignoreCase: true))
         {
-            tally.Note(Clue.OtherCase, (isLeftData ? left : right).GetString());
+            tally.NoteOtherCase((isLeftData ? left : right).GetString());
         }
     }
 

@@ -17,6 +17,7 @@ internal struct StepTally
     private int _looks;
     private string?[]? _details;
     private List<string>? _sample;
+    private List<string>? _otherCases;
     private View? _lastExamined;
 
     public long In { get; set; }
@@ -37,6 +38,9 @@ internal struct StepTally
 
     /// <summary>Some of the keys or values that were there instead.</summary>
     public readonly IReadOnlyList<string> Sample => _sample ?? [];
+
+    /// <summary>Some of the texts for <see cref="Clue.OtherCase"/>, as a list of constants may have several.</summary>
+    public readonly IReadOnlyList<string> OtherCases => _otherCases ?? [];
 
     public readonly bool IsSampleFull => _sample?.Count >= SampleSize;
 
@@ -74,6 +78,15 @@ internal struct StepTally
         }
     }
 
+    public void NoteOtherCase(string text)
+    {
+        Note(Clue.OtherCase, text);
+        if (OtherCases.Count < SampleSize && !(_otherCases ??= []).Contains(text))
+        {
+            _otherCases.Add(text);
+        }
+    }
+
     /// <summary>Whether one more look that costs far more than the step itself may be taken.</summary>
     public bool TakeCostlyLook()
     {
@@ -104,6 +117,11 @@ internal struct StepTally
         for (var i = 0; i < later._sample?.Count; i++)
         {
             AddToSample(later._sample[i]);
+        }
+
+        for (var i = 0; i < later._otherCases?.Count; i++)
+        {
+            NoteOtherCase(later._otherCases[i]);
         }
     }
 

@@ -14,6 +14,7 @@ internal static class Lookalikes
     private const int ShortestWithSwap = 3;
     private const int ShortestWithTypo = 4;
     private const int LongestOnStack = 128;
+    private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
 
     /// <summary>How many bytes of UTF-8 a key may have, so that all others can be passed over unread.</summary>
     public static (int Least, int Most) LengthsFor(string name)
@@ -79,7 +80,18 @@ internal static class Lookalikes
         var written = name.Slice(start, nameEnd - start);
         var there = key.Slice(start, keyEnd - start);
         var isAtEnd = nameEnd == name.Length;
-        if (written.Length + there.Length == 0 || (isAtEnd && IsPlural(written, there)))
+        if (written.Length + there.Length == 0)
+        {
+            return true;
+        }
+
+        // Settings for http and for https stand side by side.
+        if (IsPlural(written, there) && name.Slice(0, start).EndsWith("http".AsSpan(), AnyCase))
+        {
+            return false;
+        }
+
+        if (isAtEnd && IsPlural(written, there))
         {
             return true;
         }

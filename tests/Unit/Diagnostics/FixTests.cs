@@ -96,7 +96,8 @@ public class FixTests
     [InlineData("patch $ {url: host + '/x'} | url", "patch $ {url: $parent.host + '/x'} | url", "'h/x'")]
     [InlineData("patch $ {allow: @ + ['x']} | allow", "patch $ {allow += ['x']} | allow", "['x']")]
     [InlineData("patch $ {runs = @ + 1} | runs", "patch $ {runs += 1} | runs", "1")]
-    [InlineData("patch $ {host = $.gone} | host", "patch $ {host = $.gone ?? $null} | host", "null")]
+    [InlineData("patch $ {host = $.gone} | host", "patch $ {host = $.gone ?? @} | host", "'h'")]
+    [InlineData("patch $ {made = $.gone} | made", "patch $ {made = $.gone ?? $null} | made", "null")]
     [InlineData("patch $ {Levl: 'W'} | Level", "patch $ {Level: 'W'} | Level", "'W'")]
     [InlineData("patch $ {level = DELETE} | @ has 'Level'", "patch $ {Level = DELETE} | @ has 'Level'", "false")]
     [InlineData("patch Statment {Sid = 1}", "patch Statement {Sid = 1}", "{'Sid':1}")]
@@ -114,6 +115,9 @@ public class FixTests
     [InlineData("patch $ {editor.tabs = 1} | length(@)", "patch $ {\"editor.tabs\" = 1} | length(@)", "17")]
     [InlineData("labels.a-host", "labels.\"a-host\"", "6")]
     [InlineData(@"length('\\srv\c$')", @"length('\\\\srv\c$')", "8")]
+    [InlineData(
+        "vms[?['running', 'stopped'] has state].id", "vms[?['Running', 'Stopped'] has state].id", "[1,2]")]
+    [InlineData("Statement | items", "Statement | items(@)", "[['Sid','s']]")]
     [InlineData("vms.Count", "vms.length(@)", "2")]
     public void In_Extended(string written, string mended, string result) =>
         AssertMends(Assert.Single(Reviewed.Of(written, Json).Warnings), mended, result, JmesDialect.Extended);

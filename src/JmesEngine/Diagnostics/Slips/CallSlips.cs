@@ -15,8 +15,9 @@ internal static class CallSlips
             ? OperatorSlips.OfConstants(step.Span, [subject, search], words)
             : null;
 
-    public static Slip? Find(TalliedCall step, in StepTally tally, Wording words)
+    public static Slip? Find(TalliedCall step, StepTally[] tallies, Wording words)
     {
+        ref var tally = ref tallies[step.Id];
         var arguments = step.Call.Arguments;
         if ((tally[Clue.NullBesideList] ?? tally[Clue.NullBesideObject]) is { } index)
         {
@@ -25,7 +26,8 @@ internal static class CallSlips
         }
 
         var key = arguments.OfType<ReferenceSyntax>().FirstOrDefault()?.Body;
-        return OfNullKey(step.Call, key, tally, words) ?? step.Call.Name switch
+        var mayBeAllNull = step.Call.Name is not ("sort_by" or "min_by" or "max_by") && IsThere(key, tallies, words);
+        return (mayBeAllNull ? null : OfNullKey(step.Call, key, tally, words)) ?? step.Call.Name switch
         {
             "get" => OfComputedKey(step, tally, words),
             "matches" => OperatorSlips.OfPattern(step.Span, arguments[1], tally, words),
@@ -36,11 +38,17 @@ internal static class CallSlips
     }
 
     /// <summary>For one of several keys to sort by.</summary>
-    public static Slip? OfKey(CallSyntax call, SyntaxNode key, in StepTally tally, Wording words) =>
-        OfNullKey(call, key, tally, words) ?? OfOrder(call, key, tally, words);
+    public static Slip? OfKey(TalliedKeyPart part, StepTally[] tallies, Wording words) =>
+        (IsThere(part.Key, tallies, words) ? null : OfNullKey(part.Call, part.Key, tallies[part.Id], words))
+        ?? OfOrder(part.Call, part.Key, tallies[part.Id], words);
+
+    // A key whose names were all found is really null, as a field that nobody has filled in is.
+    private static bool IsThere(SyntaxNode? key, StepTally[] tallies, Wording words) => key is not null
+        && words.Plan.Steps.OfType<TalliedName>().All(name => !key.Span.Contains(name.Span) || tallies[name.Id].HasHit);
 
     private static Slip? OfNullKey(CallSyntax call, SyntaxNode? key, in StepTally tally, Wording words) =>
         key is not null && tally.WasReached && !tally.HasMetValue
+        && (key as ChainSyntax)?.Level() != Precedence.Coalesce
             ? new Slip(
                 SlipRank.OfNull, key.Span, $"In {call.Name}(), the key {words.Show(key.Span)} was null for every item.")
             : null;
@@ -72,7 +80,7 @@ internal static class CallSlips
     private static Slip? OfTest(TalliedCall step, in StepTally tally, Wording words)
     {
         var (subject, search) = (step.Call.Arguments[0], step.Call.Arguments[1]);
-        if (MatchSlips.OfSingleValue(step.Span, subject, tally, words) is { } ofSingle)
+        if (MatchSlips.OfSingleValue(step, subject, tally, words) is { } ofSingle)
         {
             return ofSingle;
         }

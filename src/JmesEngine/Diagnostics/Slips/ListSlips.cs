@@ -41,7 +41,8 @@ internal static class ListSlips
         var takesText = step.Step is SliceStep && words.Plan.Dialect != JmesDialect.Classic;
         var hasMetText = tally.HasMet(ValueKind.String) && !takesText;
         if (step.Step is DescentStep || !(hasMetText || tally.HasMet(ValueKind.Object))
-            || (followsWildcard && tally.HasMet(ValueKind.Array)))
+            || (followsWildcard && tally.HasMet(ValueKind.Array))
+            || words.IsTriedInAnotherForm(step.Around, step.Position))
         {
             return null;
         }

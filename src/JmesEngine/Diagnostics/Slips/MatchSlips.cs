@@ -1,5 +1,6 @@
 using JmesEngine.Errors;
 using JmesEngine.Functions;
+using JmesEngine.Planning.Steps;
 using JmesEngine.Syntax.Tree;
 using JmesEngine.Tallying;
 using JmesEngine.Values;
@@ -41,9 +42,9 @@ internal static class MatchSlips
     }
 
     /// <summary>For has, which met the very value that it sought in place of a list.</summary>
-    public static Slip? OfSingleValue(TextSpan span, SyntaxNode? list, in StepTally tally, Wording words) =>
-        tally.Has(Clue.SingleItem)
-            ? new Slip(SlipRank.OfComparison, span, $"{words.Show(span)} is false for one value that is in no list.")
+    public static Slip? OfSingleValue(TalliedStep step, SyntaxNode? list, in StepTally tally, Wording words) =>
+        tally.Has(Clue.SingleItem) && step.Around.Alternatives is null
+            ? new Slip(SlipRank.OfComparison, step.Span, $"{words.Show(step.Span)} needs a list, but met one value.")
             {
                 Fix = words.Cast(list, "array"),
             }
@@ -60,13 +61,17 @@ internal static class MatchSlips
             return null;
         }
 
-        var literal = LiteralsIn(constant).FirstOrDefault(
-            text => string.Equals(text.Value.GetString(), spelling, StringComparison.OrdinalIgnoreCase));
+        var spellings = tally.OtherCases.Prepend(spelling).ToList();
+        var fix = from literal in LiteralsIn(constant)
+                  let found = spellings.Find(
+                      other => other.Equals(literal.Value.GetString(), StringComparison.OrdinalIgnoreCase))
+                  where found is not null
+                  select new TextEdit(literal.Span, words.Text(found));
         var problem = $"Case counts, so nothing matched in {words.Show(span)}: "
             + $"the data has '{ErrorText.Escaped(spelling)}'.";
         return new Slip(SlipRank.OfComparison, span, problem)
         {
-            Fix = literal is null ? [] : [new(literal.Span, words.Text(spelling))],
+            Fix = [.. fix],
             Otherwise = "Use -IgnoreCase",
         };
     }
@@ -108,7 +113,8 @@ internal static class MatchSlips
 
     // As in state == 'on' || state == 'On'.
     private static bool IsTriedToo(string spelling, Wording words) =>
-        words.Plan.Steps.Any(step => step.Around.Alternatives is not null)
+        words.Plan.Steps.Any(step => step.Around.Alternatives is not null
+            || (step.Around.Parent as ChainSyntax)?.Level() == Precedence.And)
         && SyntaxChildren.AllIn(words.Plan.Tree).Exists(node =>
             node is LiteralSyntax { Value: { Kind: ValueKind.String } text } && text.GetString() == spelling);
 }

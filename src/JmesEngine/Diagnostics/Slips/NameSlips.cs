@@ -35,6 +35,11 @@ internal static class NameSlips
             return new Slip(SlipRank.WholeKey, span, problem) { Fix = [new(span, Spelling.Quoted(meant))] };
         }
 
+        if (words.IsTriedInAnotherForm(step.Around, step.Position) && !tally.Has(Clue.SimilarKey))
+        {
+            return null;
+        }
+
         return tally.Has(Clue.KeyInHolder) ? InHolder(step, words)
             : tally.Has(Clue.KeyInDocument) ? InDocument(step, words)
             : tally[Clue.SimilarKey] is { } similar ? Misspelt(step, similar, words)
@@ -90,12 +95,28 @@ internal static class NameSlips
             return null;
         }
 
+        // A patch that changes both keys moves the one to the other, and may look whether that is still to do.
+        var changed = words.Plan.Steps.OfType<TalliedName>().Where(other => other.IsPatchKey).ToList();
+        if (changed.Exists(other => other.IsDeleted && other.Name == step.Name)
+            && changed.Exists(other => !other.IsDeleted && other.Name == key))
+        {
+            return null;
+        }
+
+        // Quotes that a key does not need are how a patch says that it means a neighbour, as types is of type.
         var differsInCase = string.Equals(step.Name, key, StringComparison.OrdinalIgnoreCase);
+        var mayBeNeighbour = step.IsPatchKey && !differsInCase && Names.IsBare(step.Name, words.Plan.Dialect);
+        if (mayBeNeighbour && words.TextOf(step.Span).EndsWith("\"", StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        var forNeighbour = mayBeNeighbour ? "If it is another key, put it in double quotes" : null;
         var problem = $"The key is {words.ShowName(key)}, not {words.ShowName(step.Name)}.";
         return new Slip(SlipRank.OfStep, step.Span, problem)
         {
             Fix = [new(step.Span, (step.IsSearch ? ".." : "") + words.Name(key))],
-            Otherwise = differsInCase ? "Use -IgnoreCase" : null,
+            Otherwise = differsInCase ? "Use -IgnoreCase" : forNeighbour,
         };
     }
 
@@ -161,7 +182,14 @@ internal static class NameSlips
         var standsAlone = step.Position is { IsLast: true, Projection: null }
             && !step.Around.IsInFilter
             && step.Around.Parent is null or ChainSyntax { Operations: [{ Operator: BinaryOperator.Pipe }, ..] };
-        var isEverydayKey = function.Name is "type" or "items" or "values" or "nodes" or "desc";
-        return takesWhatItMet && function.Name != "desc" && (standsAlone || !isEverydayKey);
+        var followsPipe = step is { Position.IsStart: true, Around.Parent: ChainSyntax chain }
+            && chain.First != step.Position.Path;
+        return takesWhatItMet && function.Name switch
+        {
+            "desc" => false,
+            "type" or "items" or "nodes" => standsAlone && followsPipe,
+            "values" => standsAlone,
+            _ => step.Around is not { IsInFilter: true, Parent: null },
+        };
     }
 }

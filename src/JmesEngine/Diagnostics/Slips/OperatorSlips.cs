@@ -71,7 +71,7 @@ internal static class OperatorSlips
         {
             BinaryOperator.Equal or BinaryOperator.NotEqual =>
                 OfList(step, tally, words) ?? OfEquality(step, new Side(left), tally, words),
-            BinaryOperator.Has => MatchSlips.OfSingleValue(step.Span, left, tally, words)
+            BinaryOperator.Has => MatchSlips.OfSingleValue(step, left, tally, words)
                 ?? OfEquality(step, new Side(left, IsList: true), tally, words),
             BinaryOperator.Matches => OfPattern(step.Span, right, tally, words),
             <= BinaryOperator.GreaterOrEqual =>

@@ -36,12 +36,15 @@ internal static class PatchSlips
         var problem = $"The value for {path} was null, so {outcome}. Give it a default with ??.";
         var needsNoParentheses = Wording.IsTight(value)
             || value is ChainSyntax { Operations: [{ Operator: not BinaryOperator.Pipe }, ..] };
+
+        // A fix that is pasted in must not wipe what is there, as on the second run of a rename.
+        var fallback = tally.Has(Clue.NullOverValue) && !entry.Appends ? " ?? @" : " ?? $null";
         return new Slip(SlipRank.OfNull, entry.Span, problem)
         {
             Otherwise = "If null is meant, say so with $null",
             Fix = needsNoParentheses
-                ? [TextEdit.Insert(value.Span.End, " ?? $null")]
-                : TextEdit.Around(value.Span, "(", ") ?? $null"),
+                ? [TextEdit.Insert(value.Span.End, fallback)]
+                : TextEdit.Around(value.Span, "(", ")" + fallback),
         };
     }
 
@@ -61,8 +64,9 @@ internal static class PatchSlips
 
     private static bool AllowsNull(SyntaxNode value) => value switch
     {
-        ChainSyntax chain when chain.Level() is Precedence.Coalesce or Precedence.Or =>
+        ChainSyntax chain when chain.Level() is Precedence.Coalesce or Precedence.Or or Precedence.Pipe =>
             AllowsNull(chain.Operations[chain.Operations.Count - 1].Operand),
+        CallSyntax { Name: "not_null", Arguments: [.., var last] } => AllowsNull(last),
         ConditionalSyntax choice => choice.Cases.Select(branch => branch.Result).Append(choice.Otherwise)
             .Any(result => result is LiteralSyntax { Value.IsNull: true } or VariableSyntax),
         _ => value is LiteralSyntax or VariableSyntax,

@@ -1,6 +1,7 @@
 using JmesEngine.Errors;
 using JmesEngine.Json.Text;
 using JmesEngine.Planning;
+using JmesEngine.Planning.Steps;
 using JmesEngine.Syntax.Printing;
 using JmesEngine.Syntax.Tree;
 using JmesEngine.Values;
@@ -65,6 +66,18 @@ internal sealed class Wording(Plan plan)
             : list is PathSyntax { Steps: [.., ProjectionStep] } ? Cast(list, type)
             : IsTight(list) ? [TextEdit.Insert(list.Span.End, "[*] as " + type)]
             : TextEdit.Around(list.Span, "(", ")[*] as " + type);
+    }
+
+    /// <summary>As in <c>Action[0] || Action</c>, which allows for both a list and one value.</summary>
+    public bool IsTriedInAnotherForm(Surroundings around, PathPosition position)
+    {
+        var isAlternative = around.Parent is CallSyntax { Name: "not_null" }
+            || (around.Parent is ChainSyntax chain && chain.Level() == Precedence.Or);
+        return isAlternative && position.FieldBefore is { } field && plan.Steps.OfType<TalliedName>().Any(other =>
+            other.Name == field.Name && around.Parent!.Span.Contains(other.Span)
+            && After(other.Span) != After(field.Span));
+
+        char After(TextSpan span) => plan.Text.ElementAtOrDefault(span.End);
     }
 
     /// <summary>Whether anything may follow an operand without parentheses around it.</summary>
