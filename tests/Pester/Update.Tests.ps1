@@ -262,3 +262,13 @@ Describe 'A code page that is named for a file of UTF-8' {
         Read-Text $path | Should -BeExactly $text
     }
 }
+
+Describe 'A file that is deleted while it is edited' {
+    It 'is an error, and is not called read-only' {
+        $path = New-TestFile deleted.json '{"a": 1}'
+        $delete = { param($value) Remove-Item -LiteralPath $path; 2 }.GetNewClosure()
+        $run = Invoke-Captured { Update-Jmes 'a = f(@)' $path -Function @{ f = $delete } }
+        $run.Ids | Should -Be FileWriteError
+        $path | Should -Not -Exist
+    }
+}

@@ -70,7 +70,7 @@ internal sealed class FileUpdater(PSCmdlet cmdlet, Patcher patcher, UpdateOutput
 
     private void AskAndSave(StoredFile file, string path, Draft draft)
     {
-        if (file.IsReadOnly && !output.IsForced)
+        if (!output.IsForced && File.Exists(file.RealPath) && file.IsReadOnly)
         {
             cmdlet.WriteError(UpdateErrors.ReadOnly(path));
             return;
