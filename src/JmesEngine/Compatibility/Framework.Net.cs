@@ -16,6 +16,9 @@ internal static class Framework
     /// <summary>A count that grows as this thread allocates memory.</summary>
     public static long AllocatedBytes() => GC.GetAllocatedBytesForCurrentThread();
 
+    /// <summary>The most bytes that the heap may have, or 0 if only the machine limits it.</summary>
+    public static long HeapLimit() => GC.GetConfigurationVariables().GetValueOrDefault("GCHeapHardLimit") as long? ?? 0;
+
     public static double ParseDouble(string text) =>
         double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture);
 

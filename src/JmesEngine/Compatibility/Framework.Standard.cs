@@ -17,6 +17,13 @@ internal static class Framework
     // There is no count for one thread, but the heap grows by whatever a thread holds.
     public static long AllocatedBytes() => GC.GetTotalMemory(forceFullCollection: false);
 
+    // .NET Framework has neither a limit nor the method, but this build runs on .NET too.
+    public static long HeapLimit() =>
+        typeof(GC).GetMethod("GetConfigurationVariables")?.Invoke(null, null) is IReadOnlyDictionary<string, object> all
+        && all.TryGetValue("GCHeapHardLimit", out var limit)
+            ? limit as long? ?? 0
+            : 0;
+
     // .NET Framework refuses a number past the range of a double, where .NET gives an infinity.
     public static double ParseDouble(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)

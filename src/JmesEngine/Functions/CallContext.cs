@@ -6,6 +6,8 @@ namespace JmesEngine.Functions;
 /// <summary>What a function may know of the run that calls it.</summary>
 internal abstract class CallContext(int slotCount, int stepCount, bool ignoreCase, WalkRules rules)
 {
+    private Headroom _headroom;
+
     /// <summary>
     /// The root, the values of <c>let</c> and the arguments of calls. The language has no recursion, so each of them
     /// has a place of its own.
@@ -24,5 +26,10 @@ internal abstract class CallContext(int slotCount, int stepCount, bool ignoreCas
 
     public WalkRules Rules { get; } = rules;
 
-    public void CheckForStop() => Rules.CheckForStop();
+    /// <summary>For each step of a loop: ends the run if it is to stop, or if memory is running out.</summary>
+    public void CheckForStop()
+    {
+        Rules.CheckForStop();
+        _headroom.Step();
+    }
 }

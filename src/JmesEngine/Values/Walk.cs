@@ -15,6 +15,7 @@ internal sealed class Walk(WalkRules rules)
 
     private Level[] _levels = new Level[8];
     private int _count;
+    private Headroom _headroom;
 
     private int OpenEndedCount => _count == 0 ? 0 : _levels[_count - 1].OpenEndedCount;
 
@@ -39,6 +40,7 @@ internal sealed class Walk(WalkRules rules)
     public void Enter(in Value container, in Value step)
     {
         rules.CheckForStop();
+        _headroom.Step();
         if (_count == Limits.DataNesting)
         {
             throw TooDeep();

@@ -15,6 +15,7 @@ internal sealed class ObjectConverter(bool asHashtable, WalkRules rules)
     private static readonly object False = false;
 
     private readonly HashSet<string> _names = new(StringComparer.OrdinalIgnoreCase);
+    private Headroom _headroom;
 
     public static bool IsReserved(string name) =>
         name.StartsWith("ps", StringComparison.OrdinalIgnoreCase)
@@ -100,6 +101,7 @@ internal sealed class ObjectConverter(bool asHashtable, WalkRules rules)
     private void EnterContainer()
     {
         rules.CheckForStop();
+        _headroom.Step();
         RuntimeHelpers.EnsureSufficientExecutionStack();
     }
 }

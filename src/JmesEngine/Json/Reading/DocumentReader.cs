@@ -10,6 +10,7 @@ namespace JmesEngine.Json.Reading;
 internal sealed class DocumentReader
 {
     private const int UsualSize = 32 * 1024;
+    private const int BytesPerHeadroomCheck = 512 * 1024;
 
     private readonly ITokenSink _builder;
     private readonly IDocumentSink _sink;
@@ -17,6 +18,7 @@ internal sealed class DocumentReader
     private readonly WalkRules _rules;
     private InputBuffer _input = new();
     private DocumentSplitter _splitter;
+    private long _lastChecked;
 
     public DocumentReader(ITokenSink builder, IDocumentSink sink, ReadOptions options, WalkRules rules)
     {
@@ -124,6 +126,15 @@ internal sealed class DocumentReader
         return true;
     }
 
+    private void CheckHeadroom()
+    {
+        if (_input.End - _lastChecked >= BytesPerHeadroomCheck)
+        {
+            _lastChecked = _input.End;
+            Headroom.Check();
+        }
+    }
+
     private bool Fill(ITextSource source, long leastRoom)
     {
         try
@@ -146,6 +157,7 @@ internal sealed class DocumentReader
                 total += count;
             }
 
+            CheckHeadroom();
             return true;
         }
         catch (Exception fault) when (JmesException.Covers(fault))

@@ -173,7 +173,14 @@ internal sealed class DocumentSplitter
         _readerState = new JsonReaderState(_options.ForReader);
         _isScanning = _builder is IScanningSink;
         _scanner.Start(Limits.DataNesting);
-        _builder.Start();
+        try
+        {
+            _builder.Start();
+        }
+        catch (Exception fault) when (JmesException.IsExhaustion(fault))
+        {
+            Abort(JmesException.FromExhaustion(fault)!);
+        }
     }
 
     private bool ReadDocument(bool isLast)
