@@ -251,3 +251,17 @@ Describe 'Keys and groups of live objects' {
         $base, $override | Select-Jmes 'deep_merge(@) | [port, length(@)]' -Slurp | Should -Be 2, 1
     }
 }
+
+Describe 'A variable that a command downstream changes' {
+    It 'is read anew if it is an object' {
+        $state = @{ max = 0 }
+        '1', '1' | Select-Jmes '@ > $state.max' -Variable @{ state = $state } | ForEach-Object { $_; $state.max = 5 } |
+            Should -Be $true, $false
+    }
+
+    It 'is read anew if it is a list that grows' {
+        $seen = [Collections.Generic.List[int]] (1..20)
+        30, 31, 30, 32, 31 | Select-Jmes '[?!($seen has @)]' -Variable @{ seen = $seen } | ForEach-Object { $_; $seen.Add($_) } |
+            Should -Be 30, 31, 32
+    }
+}

@@ -10,6 +10,9 @@ internal sealed class Remembered(int slotCount, int resultCount)
     private readonly (long MadeAt, Value Value)[] _results = new (long, Value)[resultCount];
     private long _clock = 1;
 
+    /// <summary>Tells the state of the variables that the results were made from.</summary>
+    public long Age { get; init; }
+
     public void NoteSet(int slot) => _setAt[slot] = ++_clock;
 
     /// <summary>False if there is no result, or one of the slots that it was made from has been set since.</summary>

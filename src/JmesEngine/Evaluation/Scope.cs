@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JmesEngine.Functions;
 using JmesEngine.Planning.Binding;
 using JmesEngine.Values;
@@ -14,7 +15,12 @@ internal sealed class Scope(
     /// <summary>How many results the plan works out once.</summary>
     public int OnceCount { get; init; }
 
-    public Remembered? Remembered => OnceCount == 0 ? null : field ??= new Remembered(Slots.Length, OnceCount);
+    public Remembered? Remembered => OnceCount == 0 ? null
+        : field?.Age == Age.Value ? field
+        : field = new Remembered(Slots.Length, OnceCount) { Age = Age.Value };
+
+    /// <summary>How often the variables may have changed. All forks share it.</summary>
+    private StrongBox<long> Age { get; init; } = new();
 
     /// <summary>The lists that are only a variable or a literal, which all forks share with their indexes.</summary>
     public StableArray?[] SharedLists { get; init; } = [];
@@ -37,6 +43,7 @@ internal sealed class Scope(
             OwnFunctions = OwnFunctions,
             OnceCount = OnceCount,
             SharedLists = SharedLists,
+            Age = Age,
         };
 
         // A step that has proved sound need not be watched again.
@@ -46,6 +53,13 @@ internal sealed class Scope(
         }
 
         return fork;
+    }
+
+    /// <summary>Drops all that was worked out once, here and in every fork.</summary>
+    public void ForgetResults()
+    {
+        Age.Value++;
+        Array.Clear(SharedLists, 0, SharedLists.Length);
     }
 
     /// <summary>Makes the work of a fork count. Forks are absorbed in the order of their input.</summary>

@@ -83,6 +83,10 @@ internal sealed class StableArray(Value source) : ArrayView
 
         public NearMatches NearMatches => nearMatches;
 
+        public ValueIndex Index => index;
+
+        public int DistinctKeys => index.DistinctCount;
+
         /// <summary>Null for a value that has no hash, such as a number out of range.</summary>
         public bool? Contains(in Value value)
         {

@@ -16,6 +16,8 @@ internal sealed class Query(Plan plan, IReadOnlyList<Value> variables, WalkRules
         SharedLists = plan.ListCount == 0 ? [] : new StableArray?[plan.ListCount],
     };
 
+    private int[]? _variableLengths;
+
     public Plan Plan => plan;
 
     public Scope Scope => _scope;
@@ -32,6 +34,24 @@ internal sealed class Query(Plan plan, IReadOnlyList<Value> variables, WalkRules
     {
         get => _scope.OwnFunctions;
         init => _scope.OwnFunctions = value;
+    }
+
+    /// <summary>
+    /// To be called when the host's own code has run between two items. It may have changed any object among the
+    /// variables. A list keeps its index, which is dear to make, unless its length has changed.
+    /// </summary>
+    public void AllowForChangedVariables()
+    {
+        for (var i = 0; i < variables.Count; i++)
+        {
+            var variable = variables[i];
+            var length = variable.View is ArrayView { MayBeEndless: false } ? variable.Count : 0;
+            if (variable.Kind == ValueKind.Object || length != (_variableLengths ??= new int[variables.Count])[i])
+            {
+                _scope.ForgetResults();
+                _variableLengths?[i] = length;
+            }
+        }
     }
 
     public Value Evaluate(in Value document) => Evaluate(plan.Root, document);

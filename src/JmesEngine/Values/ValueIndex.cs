@@ -11,6 +11,9 @@ internal sealed class ValueIndex(Equality equality, int capacity)
 
     public IReadOnlyList<Value> Values => _values;
 
+    /// <summary>About how many of the values differ.</summary>
+    public int DistinctCount => _chains.Count;
+
     public static ValueIndex Of(in Value array, Equality equality)
     {
         var index = new ValueIndex(equality, array.Count);

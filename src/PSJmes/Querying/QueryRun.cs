@@ -39,6 +39,7 @@ internal sealed class QueryRun(
         }
 
         NoteDocument(document.Kind);
+        query.AllowForChangedVariables();
         return Evaluate(document) is { } result && Write(result);
     }
 
@@ -58,6 +59,7 @@ internal sealed class QueryRun(
     {
         results.BeforeNext();
         query.File = file;
+        query.AllowForChangedVariables();
         var mayGather = form.Slurp || (isPiped && _wantsList);
         if (!TrySee(item, mayGather ? _gatheredScope : _documentScope, out var value))
         {

@@ -40,7 +40,9 @@ public class SavingTests
         "let $ids = a[*].n in b[?$ids has n].s", "b[?contains($.a[*].s, s)].n", "b[?`[1,2,3,4,5,6,7,\"a\"]` has id].n",
         "a[?n > avg($.a[*].n)].n", "b[?n > 99 && abs($.a)]", "b[*].[let $n = n in $.a[?n == $n].s, $.k]",
         "b[*].c[?n < $parent.n + $.k]", "b.map(r => $.a[?n == $key + r.n].s)", "b..[?n == abs($.a[0].id)]",
-        "patch $ {b[*].m = length($.a[?s == 'a']) + $key} | b", "b.map(r => $.a[*].n - @(r.n))");
+        "patch $ {b[*].m = length($.a[?s == 'a']) + $key} | b", "b.map(r => $.a[*].n - @(r.n))",
+        "b.map(r => $.a[?s == r.s && n == r.n].t)", "b.map(r => $.a[?s == r.s && abs(id) == abs(r.id) && n > 1].n)",
+        "let $ids = a[*].id in b[*].[[id, n] - $ids]");
 
     private static readonly Gen<string> SlicedSorts = Gen.Select(
         Gen.OneOfConst(
@@ -88,6 +90,7 @@ public class SavingTests
     [InlineData("a.map(r => $.b[?id == r.id] | [0].id)")]
     [InlineData("a.map(r => $.b.filter(x => r.id == x.id) | length(@))")]
     [InlineData("a[?$.b[*].id has id]")]
+    [InlineData("a.map(r => $.b[?id % 2 == r.id % 2 && id == r.id] | [0].id)")]
     [InlineData("a[?id > avg($.b[*].id)]")]
     [InlineData("let $ids = b[*].id in a[?contains($ids, id)]")]
     public void The_work_grows_with_the_rows_and_not_with_their_square(string expression) =>

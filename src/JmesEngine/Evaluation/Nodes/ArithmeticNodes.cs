@@ -45,8 +45,9 @@ internal sealed class ArithmeticNode(Operation operation, Node left, Node right,
 
     private Value Without(in Value items, in Value unwanted, Scope scope)
     {
-        var index = ValueIndex.Of(unwanted, scope.Equality);
-        var nearMatches = new NearMatches(index);
+        var lookup = (unwanted.View as StableArray)?.ByValue(scope.Equality);
+        var index = lookup?.Index ?? ValueIndex.Of(unwanted, scope.Equality);
+        var nearMatches = lookup?.NearMatches ?? new NearMatches(index);
         var kept = new List<Value>();
         foreach (var item in items.Items)
         {

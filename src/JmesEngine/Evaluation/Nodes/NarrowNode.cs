@@ -4,34 +4,18 @@ using JmesEngine.Values;
 namespace JmesEngine.Evaluation.Nodes;
 
 /// <summary>
-/// Stands before a filter on <c>key == sought</c>, and leaves of a <see cref="StableArray"/> only the items with that
-/// key. The filter still tests them, so this only saves time. Any other value passes as it is.
+/// Stands before a filter that starts with tests of keys, and leaves of a <see cref="StableArray"/> only the items that
+/// pass the most telling one. The filter still tests them, so this only saves time. Any other value passes as it is.
 /// </summary>
-/// <param name="key">What an item is compared by. It reads nothing but the item, and keeps no tally.</param>
-/// <param name="sought">The filter's own node for the other side, which does not read the item.</param>
-internal sealed class NarrowNode(Node key, Node sought) : Node
+internal sealed class NarrowNode(KeyTest[] tests) : Node
 {
-    private readonly Func<Value, Scope, Value> _keyOf = (item, scope) => key.Evaluate(item, scope);
-
-    /// <summary>The place of the comparison's tally, if it keeps one.</summary>
-    public int? Step { get; init; }
-
-    public bool IsKeyLeft { get; init; }
-
     public override Value Evaluate(in Value current, Scope scope)
     {
         // Where a wrong type is no error, a key cannot be worked out ahead of its test.
         if (current.View is not StableArray list || scope.HasMisfit is not null
-            || list.By(this, _keyOf, scope, scope.Equality) is not { } lookup
-            || Sought(scope) is not { } value
-            || lookup.PositionsOf(value) is not { } positions)
+            || Narrowest(list, scope) is not { } best || best.Lookup.PositionsOf(best.Sought) is not { } positions)
         {
             return current;
-        }
-
-        if (Step is { } step)
-        {
-            lookup.NearMatches.Note(value, positions.Count > 0, ref scope.Tallies[step], IsKeyLeft);
         }
 
         var items = new List<Value>(positions.Count);
@@ -46,16 +30,20 @@ internal sealed class NarrowNode(Node key, Node sought) : Node
     // The filter after it asks for all that is read.
     public override Demand Need(Demand result, Demand[] slots) => result;
 
-    // If it fails, the filter is to say so, and only if it gets that far.
-    private Value? Sought(Scope scope)
+    // A later test may only be used if none before it can fail.
+    private KeyTest.Match? Narrowest(StableArray list, Scope scope)
     {
-        try
+        KeyTest.Match? best = null;
+        for (var i = 0; i < tests.Length && tests[i].Look(list, scope) is { } match; i++)
         {
-            return sought.Evaluate(Value.Null, scope);
+            if (!match.IsFound)
+            {
+                return match;
+            }
+
+            best = best?.Lookup.DistinctKeys >= match.Lookup.DistinctKeys ? best : match;
         }
-        catch (JmesException)
-        {
-            return null;
-        }
+
+        return best;
     }
 }

@@ -53,7 +53,7 @@ internal sealed partial class Binder
         var startSlot = _slots.Allocate();
         var first = chain.Operations[0];
         var left = first.Operator == BinaryOperator.Has ? BindSearched(chain.First) : Bind(chain.First);
-        var right = Bind(first.Operand);
+        var right = first.Operator == BinaryOperator.Subtract ? BindSearched(first.Operand) : Bind(first.Operand);
         if (first.Operator == BinaryOperator.Equal)
         {
             (_compared[chain.First.Span], _compared[first.Operand.Span]) = (left, right);

@@ -66,7 +66,7 @@ internal sealed partial class Binder
         return sequence.ToNode();
     }
 
-    /// <summary>Binds the list that <c>has</c> or <c>contains</c> looks in.</summary>
+    /// <summary>Binds the list that <c>has</c>, <c>contains</c> or a minus looks in.</summary>
     private Node BindSearched(SyntaxNode syntax)
     {
         var start = _slots.Here();
@@ -84,18 +84,32 @@ internal sealed partial class Binder
             : [test];
 
         // A test of the item alone may come first, as it can only fail where the first use of the list has.
-        var first = conjuncts.FirstOrDefault(part => !_dependence.IsKeyOfItem(part, itemName));
-        if (!Hoists || watches.IsTrace
-            || first is not ChainSyntax { Operations: [{ Operator: BinaryOperator.Equal } equal] } chain)
+        var keyTests = new List<KeyTest>();
+        foreach (var part in conjuncts.SkipWhile(part => _dependence.IsKeyOfItem(part, itemName)))
         {
-            return CurrentNode.Instance;
+            if (!Hoists || watches.IsTrace || KeyTestOf(part, itemName) is not { } keyTest)
+            {
+                break;
+            }
+
+            keyTests.Add(keyTest);
+        }
+
+        return keyTests.Count == 0 ? CurrentNode.Instance : new NarrowNode([.. keyTests]);
+    }
+
+    private KeyTest? KeyTestOf(SyntaxNode test, string? itemName)
+    {
+        if (test is not ChainSyntax { Operations: [{ Operator: BinaryOperator.Equal } equal] } chain)
+        {
+            return null;
         }
 
         var isKeyLeft = _dependence.IsKeyOfItem(chain.First, itemName);
         var (key, sought) = isKeyLeft ? (chain.First, equal.Operand) : (equal.Operand, chain.First);
         if (!_dependence.IsKeyOfItem(key, itemName) || !_dependence.IsApartFromItem(sought, itemName))
         {
-            return CurrentNode.Instance;
+            return null;
         }
 
         var tallied = watches;
@@ -103,7 +117,7 @@ internal sealed partial class Binder
         var outer = EnterLoop();
         var keyNode = BindReference(new ReferenceSyntax(key.Span, key, itemName));
         (watches, _firstSlotOfLoop) = (tallied, outer);
-        return new NarrowNode(keyNode, _compared[sought.Span])
+        return new KeyTest(keyNode, _compared[sought.Span])
         {
             Step = watches.Watched<TalliedOperator>(equal.Span)?.Id,
             IsKeyLeft = isKeyLeft,

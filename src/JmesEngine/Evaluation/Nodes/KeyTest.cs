@@ -1,0 +1,49 @@
+using JmesEngine.Functions;
+using JmesEngine.Values;
+
+namespace JmesEngine.Evaluation.Nodes;
+
+/// <summary>One <c>key == sought</c> of a filter.</summary>
+/// <param name="key">What an item is compared by. It reads nothing but the item, and keeps no tally.</param>
+/// <param name="sought">The filter's own node for the other side, which does not read the item.</param>
+internal sealed class KeyTest(Node key, Node sought)
+{
+    private readonly Func<Value, Scope, Value> _keyOf = (item, scope) => key.Evaluate(item, scope);
+
+    /// <summary>The place of the comparison's tally, if it keeps one.</summary>
+    public int? Step { get; init; }
+
+    public bool IsKeyLeft { get; init; }
+
+    /// <summary>Null if there is no index yet, or the filter must go through the list to meet an error.</summary>
+    public Match? Look(StableArray list, Scope scope)
+    {
+        if (list.By(this, _keyOf, scope, scope.Equality) is not { } lookup || Sought(scope) is not { } value
+            || lookup.Contains(value) is not { } hasMatch)
+        {
+            return null;
+        }
+
+        if (Step is { } step)
+        {
+            lookup.NearMatches.Note(value, hasMatch, ref scope.Tallies[step], IsKeyLeft);
+        }
+
+        return new Match(lookup, value, hasMatch);
+    }
+
+    // If it fails, the filter is to say so, and only if it gets that far.
+    private Value? Sought(Scope scope)
+    {
+        try
+        {
+            return sought.Evaluate(Value.Null, scope);
+        }
+        catch (JmesException)
+        {
+            return null;
+        }
+    }
+
+    internal readonly record struct Match(StableArray.Lookup Lookup, Value Sought, bool IsFound);
+}
