@@ -8,7 +8,7 @@ namespace JmesEngine.Json;
 /// </summary>
 internal class Batch
 {
-    private readonly List<Value> _values = [];
+    private readonly ValueList _values = new();
 
     /// <summary>Where the children of a large container in a value go; null if they are stored.</summary>
     public virtual IArraySinks? Sinks => null;
@@ -27,9 +27,9 @@ internal class Batch
     public virtual bool Deliver(Accumulator items)
     {
         var isKept = false;
-        foreach (var value in _values)
+        for (var i = 0; i < _values.Count; i++)
         {
-            isKept |= items.Add(value);
+            isKept |= items.Add(_values[i]);
         }
 
         return isKept;
@@ -39,9 +39,9 @@ internal class Batch
     public virtual bool Deliver(IDocumentSink sink)
     {
         var isKept = false;
-        foreach (var value in _values)
+        for (var i = 0; i < _values.Count; i++)
         {
-            isKept |= sink.OnDocument(value);
+            isKept |= sink.OnDocument(_values[i]);
         }
 
         return isKept;

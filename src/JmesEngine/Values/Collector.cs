@@ -3,7 +3,7 @@ namespace JmesEngine.Values;
 /// <summary>Makes an array of the items.</summary>
 internal class Collector : Accumulator
 {
-    private List<Value> _items = [];
+    private ValueList _items = new();
 
     public int Count => _items.Count;
 
@@ -16,7 +16,7 @@ internal class Collector : Accumulator
     public override Value Finish() => Value.From(_items);
 
     /// <summary>Hands over the items so far, which the array will then lack. Null if there are none.</summary>
-    public List<Value>? Take()
+    public ValueList? Take()
     {
         if (_items.Count == 0)
         {
@@ -24,7 +24,7 @@ internal class Collector : Accumulator
         }
 
         var taken = _items;
-        _items = [];
+        _items = new();
         return taken;
     }
 }

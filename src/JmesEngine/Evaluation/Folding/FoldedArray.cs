@@ -48,7 +48,7 @@ internal sealed class FoldedArray(IFoldable[] passes, Scope scope, bool forks = 
     }
 
     /// <summary>Hands over the items of a pass's result so far, if it makes that an item at a time.</summary>
-    public List<Value>? TakeCollected(IFoldable pass) => (RunOf(pass).Results as Collector)?.Take();
+    public ValueList? TakeCollected(IFoldable pass) => (RunOf(pass).Results as Collector)?.Take();
 
     /// <summary>How many items there are to be taken.</summary>
     public int CountCollected(IFoldable pass) => (RunOf(pass).Results as Collector)?.Count ?? 0;

@@ -8,7 +8,7 @@ namespace JmesEngine.Evaluation.Folding;
 /// </summary>
 internal sealed class StagedItems(IFoldable pass) : Accumulator
 {
-    public List<Value> Items { get; } = [];
+    public ValueList Items { get; } = new();
 
     public Scope? Scope { get; private set; }
 

@@ -18,13 +18,7 @@ internal sealed class NarrowNode(KeyTest[] tests) : Node
             return current;
         }
 
-        var items = new List<Value>(positions.Count);
-        foreach (var position in positions)
-        {
-            items.Add(current.ItemAt(position));
-        }
-
-        return Value.From(items);
+        return Value.From(new Picked(list, positions));
     }
 
     // The filter after it asks for all that is read.
@@ -45,5 +39,16 @@ internal sealed class NarrowNode(KeyTest[] tests) : Node
         }
 
         return best;
+    }
+
+    private sealed class Picked(StableArray list, List<int> positions) : ArrayView
+    {
+        public override int Count => positions.Count;
+
+        public override bool TryGetItem(int index, out Value item)
+        {
+            item = Value.Null;
+            return index < positions.Count && list.TryGetItem(positions[index], out item);
+        }
     }
 }
