@@ -70,7 +70,8 @@ internal sealed class FileUpdater(PSCmdlet cmdlet, Patcher patcher, UpdateOutput
 
     private void AskAndSave(StoredFile file, string path, Draft draft)
     {
-        if (!output.IsForced && File.Exists(file.RealPath) && file.IsReadOnly)
+        // A file that has been deleted since it was read cannot be written to either, and saving will say so.
+        if (!output.IsForced && file.IsReadOnly && File.Exists(file.RealPath))
         {
             cmdlet.WriteError(UpdateErrors.ReadOnly(path));
             return;
