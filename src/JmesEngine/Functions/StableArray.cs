@@ -85,8 +85,6 @@ internal sealed class StableArray(Value source) : ArrayView
 
         public ValueIndex Index => index;
 
-        public int DistinctKeys => index.DistinctCount;
-
         /// <summary>Null for a value that has no hash, such as a number out of range.</summary>
         public bool? Contains(in Value value)
         {

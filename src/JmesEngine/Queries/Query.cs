@@ -16,7 +16,7 @@ internal sealed class Query(Plan plan, IReadOnlyList<Value> variables, WalkRules
         SharedLists = plan.ListCount == 0 ? [] : new StableArray?[plan.ListCount],
     };
 
-    private int[]? _variableLengths;
+    private readonly int[] _variableLengths = new int[variables.Count];
 
     public Plan Plan => plan;
 
@@ -46,10 +46,10 @@ internal sealed class Query(Plan plan, IReadOnlyList<Value> variables, WalkRules
         {
             var variable = variables[i];
             var length = variable.View is ArrayView { MayBeEndless: false } ? variable.Count : 0;
-            if (variable.Kind == ValueKind.Object || length != (_variableLengths ??= new int[variables.Count])[i])
+            if (variable.Kind == ValueKind.Object || length != _variableLengths[i])
             {
                 _scope.ForgetResults();
-                _variableLengths?[i] = length;
+                _variableLengths[i] = length;
             }
         }
     }

@@ -35,7 +35,7 @@ internal sealed class NarrowNode(KeyTest[] tests) : Node
                 return match;
             }
 
-            best = best?.Lookup.DistinctKeys >= match.Lookup.DistinctKeys ? best : match;
+            best = best?.Lookup.Index.DistinctCount >= match.Lookup.Index.DistinctCount ? best : match;
         }
 
         return best;

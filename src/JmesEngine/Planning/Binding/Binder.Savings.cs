@@ -79,6 +79,11 @@ internal sealed partial class Binder
     /// <summary>For a test that is, or starts with, <c>key == sought</c>: what picks the items of that key.</summary>
     private Node Narrowing(SyntaxNode test, string? itemName = null)
     {
+        if (!Hoists || watches.IsTrace)
+        {
+            return CurrentNode.Instance;
+        }
+
         var conjuncts = test is ChainSyntax all && all.Level() == Precedence.And
             ? all.Operations.Select(operation => operation.Operand).Prepend(all.First)
             : [test];
@@ -87,7 +92,7 @@ internal sealed partial class Binder
         var keyTests = new List<KeyTest>();
         foreach (var part in conjuncts.SkipWhile(part => _dependence.IsKeyOfItem(part, itemName)))
         {
-            if (!Hoists || watches.IsTrace || KeyTestOf(part, itemName) is not { } keyTest)
+            if (KeyTestOf(part, itemName) is not { } keyTest)
             {
                 break;
             }
