@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
 using JmesEngine.Checks.Steps;
 using JmesEngine.Checks.Tolerance;
 using JmesEngine.Errors;
@@ -31,8 +32,9 @@ internal sealed partial record Analysis(
 
     private List<LetSyntax> Lets => field ??= [.. Nodes.OfType<LetSyntax>()];
 
-    private int? StartOfLastFilter =>
-        field ??= Steps.Max(step => step is DecisionStep { Selects: true } ? step.Span.Start : (int?)null) ?? -1;
+    // The filters, and the steps that take one list from another.
+    private List<Step> Selections => field ??= Steps.FindAll(step =>
+        step is DecisionStep { Selects: true } or OperationStep { Role: Role.Difference or Role.OuterJoin });
 
     private NamedValues NamedValues => field ??= new NamedValues(this);
 
@@ -75,8 +77,18 @@ internal sealed partial record Analysis(
         return hasFailed || all is [{ IsDecisive: true }, ..] ? all : [];
     }
 
-    /// <summary>As the inner filter does in <c>[*].{env: Tags[?Key == 'env']} | [?env]</c>.</summary>
-    public bool FeedsFilter(Step step) => step.Around.MultiSelect is { } around && StartOfLastFilter >= around.End;
+    /// <summary>
+    /// Whether its result may be what a later step selects by: <c>{keep: [?a]} | all - keep</c>,
+    /// <c>[?a] | $ - @</c>, or <c>[?a].keep = $true, [?!keep] = DELETE</c>.
+    /// </summary>
+    public bool FeedsFilter(Step step)
+    {
+        var mark = step.Around.Change is { Path: [.., var last] } ? KeyOf(last) : null;
+        return Selections.Exists(later => later.Span.Start >= (step.Around.MultiSelect ?? step.Span).End
+            && (step.Around.MultiSelect is not null
+                || later is OperationStep { Operands: [_, CurrentSyntax, ..] }
+                || (mark is not null && NamesOf(mark).Any(name => later.Span.Contains(name.Span)))));
+    }
 
     /// <summary>Whether an item left out by mistake does no harm, as it would in a filter for a keep-list.</summary>
     public bool IsOneSided(DecisionStep step) => step.Selects && !step.Around.IsIndirect && !FeedsFilter(step);
@@ -122,18 +134,33 @@ internal sealed partial record Analysis(
         return index < Variables.Count && !IsHidden(variable) ? Variables[index] : null;
     }
 
-    /// <summary>The caller's variables in an expression. None if it has a default or a condition for them.</summary>
+    /// <summary>
+    /// The caller's variables that an expression reads, also through a <c>let</c>. None if it has a default or a
+    /// condition for them.
+    /// </summary>
     public IEnumerable<VariableSyntax> VariablesIn(SyntaxNode? node)
     {
         var all = node is null || Options.VariableNames.Count == 0 ? [] : SyntaxChildren.AllIn(node);
         var hasDefault =
             all.Exists(inner => inner is ConditionalSyntax || (inner is ChainSyntax && IsAlternative(inner)));
-        return hasDefault ? [] : all.OfType<VariableSyntax>().Where(IsCallers);
+        return hasDefault
+            ? []
+            : all.OfType<VariableSyntax>().Select(use => BindingOf(use.Name, use.Span) as VariableSyntax ?? use)
+                .Where(IsCallers);
     }
+
+    /// <summary>What the innermost <c>let</c> around a place binds a name to.</summary>
+    public SyntaxNode? BindingOf(string name, TextSpan place) => Lets.Where(let => let.Body.Span.Contains(place))
+        .SelectMany(let => let.Bindings).LastOrDefault(binding => binding.Name == name)?.Value;
 
     /// <summary>Whether it is one of the caller's variables, and no <c>let</c> hides that.</summary>
     public bool IsCallers(VariableSyntax variable) =>
         Options.IndexOfVariable(variable.Name) >= 0 && !IsHidden(variable);
+
+    /// <summary>As <c>tags.keep</c> and <c>from_items(Tags).keep</c> are.</summary>
+    public bool IsTag(SyntaxNode value) =>
+        value is PathSyntax { Steps: [.., DotStep last] } && Regex.IsMatch(
+            TextOf(value.Span.Through(last.Span with { Length = 0 })), @"(?i)\b(tags|labels|annotations)\W*$");
 
     /// <summary>Whether an operand may be a time that was given as a number.</summary>
     public bool MayBeTimestamp(SyntaxNode? operand) =>
@@ -161,8 +188,7 @@ internal sealed partial record Analysis(
         .Distinct()
         .Count();
 
-    private bool IsHidden(VariableSyntax variable) => Lets.Exists(let =>
-        let.Body.Span.Contains(variable.Span) && let.Bindings.Any(binding => binding.Name == variable.Name));
+    private bool IsHidden(VariableSyntax variable) => BindingOf(variable.Name, variable.Span) is not null;
 
     // A change is numbered after all the steps in it, so the steps are gone through backwards.
     private bool[] FindStepsInChangesThatHit()

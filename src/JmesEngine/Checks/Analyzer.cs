@@ -103,6 +103,10 @@ internal sealed class Analyzer(Analysis query, Func<string, bool> isValid)
         }
 
         var inOrder = causes.OrderBy(cause => cause.Rank == Rank.OfAbsence).ThenBy(PositionOf);
-        return [.. inOrder.GroupBy(cause => cause.Problem).Select(same => Warning.Of([.. same], query, isValid))];
+        return [.. inOrder.GroupBy(cause => cause.Problem).Select(same => WarningOf([.. same]))];
+
+        // A fix mends all mistakes of its rule, so that the query does not fail on the next one.
+        Warning WarningOf(List<Finding> same) => Warning.Of(
+            same, causes.Where(cause => cause.Rule == same[0].Rule).SelectMany(cause => cause.Fix), query, isValid);
     }
 }

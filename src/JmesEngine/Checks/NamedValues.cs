@@ -20,7 +20,7 @@ internal sealed class NamedValues
     public NamedValues(Analysis query)
     {
         var literals = new List<Named>();
-        foreach (var test in query.Steps.OfType<OperationStep>().Where(step => step.IsTest))
+        foreach (var test in query.Steps.OfType<OperationStep>().Where(step => step.Role.Compares()))
         {
             foreach (var operand in test.Operands.SelectMany(side => (side as ListSyntax)?.Items ?? [side!]))
             {
@@ -49,8 +49,11 @@ internal sealed class NamedValues
         return _whole[data.Text].Concat(_pieces).Concat(inVariables)
             .Any(named => named.Fits(data) && IsOtherTest(named.Test));
 
+        // In a - b - c, the second minus has no first operand of its own.
         bool IsOtherTest(OperationStep test) => test.Id != except.Id
-            && test.Operands.Any(side => side is not null && !Constants.Is(side) && AreSameData(side, path));
+            && test.Operands.Any(side => side is null
+                ? test.Span.Start == path.Span.Start
+                : !Constants.Is(side) && AreSameData(side, path));
     }
 
     private static List<Named> ScalarsIn(in Value value, OperationStep test) =>

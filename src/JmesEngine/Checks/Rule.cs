@@ -24,8 +24,8 @@ internal class Rule(string id, string explanation)
     [
         new CaseRule(), new TypeRule(), new ShapeRule(), new TruthRule(), new ParentRule(), new NameRule(),
         new ConstantRule(), new LostRule(), new MissingRule(), new SimilarRule(), new EmptyRule(),
-        new JsonRule(), new HabitRule(), new ListRule(), new QuotesRule(), new NullRule(), new PlaceRule(),
-        new EnumRule(), new WrapperRule(), new PagesRule(),
+        new PatternRule(), new JsonRule(), new HabitRule(), new ListRule(), new QuotesRule(), new NullRule(),
+        new PlaceRule(), new EnumRule(), new WrapperRule(), new PagesRule(),
         new NewTypeRule(), new PathRule(), new RenameRule(), new WildcardRule(), Comment, Unwritable, Alias, Input,
     ];
 

@@ -29,10 +29,11 @@ internal sealed record Warning(string RuleId, string Problem, string Advice = ""
 
     public bool IsAbout(Steps.Step step) => Findings.Any(finding => ReferenceEquals(finding.Step, step));
 
-    public static Warning Of(List<Finding> findings, Analysis query, Func<string, bool> isValid)
+    public static Warning Of(
+        List<Finding> findings, IEnumerable<ExpressionEdit> fixes, Analysis query, Func<string, bool> isValid)
     {
         var first = findings[0];
-        var edits = findings.SelectMany(finding => finding.Fix).Distinct().ToList();
+        var edits = findings.Exists(finding => finding.Fix.Length > 0) ? fixes.Distinct().ToList() : [];
         var warning = new Warning(first.Rule.Id, first.Problem, first.Otherwise is null ? "" : first.Otherwise + ".")
         {
             Findings = findings,

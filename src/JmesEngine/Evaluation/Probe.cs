@@ -29,6 +29,11 @@ internal abstract class Probe(int step)
     {
     }
 
+    /// <summary>Dates, versions or enums were ordered, which every reading does alike.</summary>
+    public virtual void OnOrderedByValue(in Value left, in Value right, in Value result, Scope scope)
+    {
+    }
+
     /// <summary><c>..name</c> has met a key.</summary>
     public virtual void OnSearchedKey(in Value key, bool isMatch, Scope scope)
     {

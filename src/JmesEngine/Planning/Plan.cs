@@ -34,7 +34,8 @@ internal sealed class Plan
         };
         var isEdit = request.Form != ExpressionForm.Query;
         var options = new CheckOptions(request.Checks, request.Allowed, isEdit, IgnoreCase, request.VariableNames);
-        var steps = request.Checks == CheckLevel.None ? [] : StepFinder.Find(Tree, Text, Functions);
+        var isChecked = request.Checks == CheckLevel.Checked;
+        var steps = request.Checks == CheckLevel.None ? [] : StepFinder.Find(Tree, Text, Functions, isChecked);
         Analysis = new Analysis(Text, Dialect, Tree, Functions, steps, options);
         var probes = new ProbeFactory(Analysis);
         var binder = new Binder(Text, Dialect, IgnoreCase, request.VariableNames, Functions, probes)

@@ -67,7 +67,7 @@ public class FixTests
     [InlineData("flag == $true", "flag as bool == $true", "true")]
     [InlineData("vms[?!($.ids has id)].name", "vms[?!($.ids[*] as int has id)].name", "['b']")]
     [InlineData("vms[?['4'] has cpu].name", "vms[?@(4) has cpu].name", "['a']")]
-    [InlineData("ids - vms[*].id", "ids[*] as int - vms[*].id", "[7]")]
+    [InlineData("ids - vms[*].id", "ids - vms[*].id as string", "['7']")]
     [InlineData("inner_join(vms, owners, &id)[*].team", "inner_join(vms, owners, &id as int)[*].team", "['hr']")]
     [InlineData("vms[?state != 'running'].name", "vms[?state != 'Running'].name", "['b']")]
     [InlineData("vms[?roles has 'web'].name", "vms[?roles has 'Web'].name", "['a']")]

@@ -13,6 +13,12 @@ internal sealed record NullOperand(int Index, ValueKind Wanted) : Observation;
 /// <summary>A function that makes one thing of each item of a projection has made fewer.</summary>
 internal sealed record LostItems : Observation;
 
+/// <summary>+ joined two texts that spell numbers.</summary>
+internal sealed record JoinedNumbers(string Left, string Right) : Observation;
+
+/// <summary><c>all()</c> was true, as its list was empty.</summary>
+internal sealed record NoItems() : Disagreement(RuleIds.Truth);
+
 /// <summary>Watches a call or an operator for a null that swallows data, and for the keys that it sorts by.</summary>
 internal class CallProbe(OperationStep step, Analysis query) : CheckProbe(step, query)
 {
@@ -28,6 +34,12 @@ internal class CallProbe(OperationStep step, Analysis query) : CheckProbe(step, 
         {
             NoteWhyNull(arguments, ref scope.Stats[Step]);
             return result;
+        }
+
+        if (step.Role == Role.Quantifier && result.IsTruthy
+            && Parts.CanReadItems(arguments[0]) && !arguments[0].IsTruthy)
+        {
+            return Disagree(new NoItems(), scope) ? Value.From(false) : result;
         }
 
         for (var i = 0; _mayLoseItems && i < arguments.Length; i++)
@@ -50,12 +62,23 @@ internal class CallProbe(OperationStep step, Analysis query) : CheckProbe(step, 
         }
     }
 
-    // An operator of arithmetic shows its operands only if one is null.
+    // An operator of arithmetic shows its operands only if one is null, or + has joined two texts.
     protected override Value OnOperands(in Value left, in Value right, in Value result, Scope scope)
     {
+        ref var stats = ref scope.Stats[Step];
         if (left.IsContainer || right.IsContainer)
         {
-            scope.Stats[Step].Note(new NullOperand(left.IsNull ? 0 : 1, ValueKind.Array));
+            stats.Note(new NullOperand(left.IsNull ? 0 : 1, ValueKind.Array));
+        }
+        else if (!result.IsNull)
+        {
+            stats.HasHit |= !WatchesEach
+                || !Spelled.Is(Likeness.Number, left.GetString()) || !Spelled.Is(Likeness.Number, right.GetString());
+            stats.IsSettled = stats.HasHit;
+            if (!stats.HasHit && !stats.HasObservations)
+            {
+                stats.Note(new JoinedNumbers(left.GetString(), right.GetString()));
+            }
         }
 
         return result;

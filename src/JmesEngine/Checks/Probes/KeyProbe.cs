@@ -25,7 +25,12 @@ internal sealed class KeyProbe(OperationStep step, Analysis query) : MatchProbe(
             var text = name.GetString();
             var key = _lastKey is { } last && last.Text == text ? last : _lastKey = new Key(text);
             var isThere = HasKey(map, key, scope);
-            OnOperands(map, name, Value.From(isThere), scope);
+            if (OnOperands(map, name, Value.From(isThere), scope).IsTruthy && !isThere)
+            {
+                // This is a trial, in which the key of another case is taken.
+                return map.TryGetMember(key, ignoreCase: true, out var member) ? member : result;
+            }
+
             if (!isThere && IsLeftData && _isKeyGiven && !stats.Has<AbsentKey>())
             {
                 stats.Note(new AbsentKey(text));

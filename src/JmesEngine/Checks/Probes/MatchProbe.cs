@@ -106,8 +106,9 @@ internal partial class MatchProbe(OperationStep step, Analysis query) : TestProb
 
     private static Distance? FurthestSimilar(OperationStep step, Analysis query, bool hasHit)
     {
-        var comparesTwoPaths = step.Role == Role.Equality && !step.Operands.Any(Constants.Is);
-        return query.Options.IsChecked && !comparesTwoPaths ? step.FurthestSimilar(hasHit) : null;
+        var comparesTwoPaths = step.Role == Role.Equality
+            && !step.Operands.Any(side => Constants.Is(side) || side is ParameterSyntax);
+        return query.Options.IsChecked && !comparesTwoPaths ? step.FurthestSimilar(hasHit, query) : null;
     }
 
     // contains('rg-app-prod,rg-db', 'rg-app') holds, though the list that was meant has no such entry.

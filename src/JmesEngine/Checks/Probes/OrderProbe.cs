@@ -1,3 +1,4 @@
+using JmesEngine.Checks.Rules;
 using JmesEngine.Checks.Steps;
 using JmesEngine.Checks.Tolerance;
 using JmesEngine.Evaluation;
@@ -13,6 +14,9 @@ internal sealed record NoDate(string? Text) : Observation
     public override bool IsSameKind(Observation other) => other is NoDate same && (same.Text is null) == (Text is null);
 }
 
+/// <summary>A time lay on the last day of a range, and so after the midnight that the bare date stands for.</summary>
+internal sealed record OnLastDay(string Day, string Time) : Observation;
+
 /// <summary>Watches <c>&lt;</c>, <c>&lt;=</c>, <c>></c> and <c>>=</c>, where a true answer may be wrong too.</summary>
 internal sealed class OrderProbe(OperationStep step, Analysis query) : TestProbe(step, query)
 {
@@ -27,9 +31,26 @@ internal sealed class OrderProbe(OperationStep step, Analysis query) : TestProbe
         _ => order => order >= 0,
     };
 
+    // As in created <= '2026-03-31'.
+    private readonly bool _hasLastDay = query.Options.IsChecked && step.Operands.Any(Constants.Is)
+        && (step.Operation.Operator, step.HasDataOnLeft())
+            is (BinaryOperator.LessOrEqual, true) or (BinaryOperator.GreaterOrEqual, false);
+
     // As in created >= '2026-06'.
     private readonly bool _hasStartOfDate = step.Operands.Any(side =>
         side is LiteralSyntax { Value: { Kind: ValueKind.String } text } && IsoDate.IsStartOfOne(text.GetString()));
+
+    public override void OnOrderedByValue(in Value left, in Value right, in Value result, Scope scope)
+    {
+        var (time, day) = IsLeftData ? (left, right) : (right, left);
+        scope.Stats[Step].Meet(time.Kind);
+        if (_hasLastDay && !result.IsTruthy && day is { Kind: ValueKind.String, View: null } && time.Kind == day.Kind
+            && Strings.Length(day) == "2026-03-31".Length && Strings.StartsWith(time, day, ignoreCase: false)
+            && !scope.Stats[Step].Has<OnLastDay>())
+        {
+            scope.Stats[Step].Note(new OnLastDay(day.GetString(), time.GetString()));
+        }
+    }
 
     protected override bool MayDisagree(in Value left, in Value right, in Value result, in StepStats stats) =>
         _mayMeetTimestamps || left.Kind != ValueKind.Number || right.Kind != ValueKind.Number;

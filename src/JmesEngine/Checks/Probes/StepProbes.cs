@@ -12,8 +12,14 @@ namespace JmesEngine.Checks.Probes;
 /// <summary>An object met a list step, and has a name that the items would have been asked for.</summary>
 internal sealed record SingleItem : Observation;
 
+/// <summary>A list had items, but too few for an index.</summary>
+internal sealed record ShortList : Observation;
+
 /// <summary>A cast made null of this text.</summary>
 internal sealed record LostText(string Text) : Observation;
+
+/// <summary>A test for null met an empty text or list.</summary>
+internal sealed record EmptyValue(ValueKind Kind) : Observation;
 
 /// <summary>A patch wrote null: over a value, or where there had been none.</summary>
 internal sealed record WroteNull(bool IsOverValue) : Observation;
@@ -28,7 +34,32 @@ internal sealed class ProbedNode(Node child, Probe probe) : Node
         return result;
     }
 
-    public override FieldSet Requires(FieldSet result, FieldSet[] slots) => child.Requires(result, slots);
+    public override FieldSet Requires(FieldSet result, FieldSet[] slots) =>
+        child.Requires(result, slots) | probe.Requires();
+}
+
+/// <summary>Watches <c>x == $null</c> and <c>x is null</c> for a value that is empty, and so not null.</summary>
+internal sealed class NullTestProbe(Step step, Analysis query) : CheckProbe(step, query)
+{
+    public override FieldSet Requires() => FieldSet.Outline;
+
+    public override void OnInput(in Value input, in Value result, Scope scope)
+    {
+        ref var stats = ref scope.Stats[Step];
+        stats.Meet(input.Kind);
+        stats.HasHit |= input.IsNull;
+        var canBeEmpty = input.Kind == ValueKind.String || Parts.CanReadItems(input);
+        if (!stats.HasHit && !stats.HasObservations && canBeEmpty && !input.IsTruthy)
+        {
+            stats.Note(new EmptyValue(input.Kind));
+        }
+    }
+
+    protected override Value OnOperands(in Value left, in Value right, in Value result, Scope scope)
+    {
+        OnInput(left.IsNull ? right : left, result, scope);
+        return result;
+    }
 }
 
 /// <summary>Watches a step that takes a list, or <c>*</c>, for values of other types.</summary>
@@ -50,6 +81,12 @@ internal sealed class ListProbe(ListStep step, Analysis query) : CheckProbe(step
         if (Samples && step.Syntax is FilterStep && input.Kind is not (ValueKind.Array or ValueKind.Null))
         {
             stats.In++;
+        }
+
+        if (WatchesEach && !stats.HasHit && step.Syntax is IndexStep { Index: var index } && Parts.CanReadItems(input)
+            && input.IsTruthy && input.Count < (index < 0 ? -index : index + 1))
+        {
+            stats.GetOrAdd<ShortList>();
         }
 
         if (input.Kind == ValueKind.String)

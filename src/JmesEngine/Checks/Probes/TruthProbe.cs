@@ -8,7 +8,10 @@ using JmesEngine.Values.Scalars;
 namespace JmesEngine.Checks.Probes;
 
 /// <summary>A true value that looks false: 0, <c>'false'</c>, or a list whose items are all <c>Item</c>.</summary>
-internal sealed record LooksFalse(ValueKind Kind, ValueKind? Item = null) : Disagreement(RuleIds.Truth);
+internal sealed record LooksFalse(ValueKind Kind, ValueKind? Item = null) : Disagreement(RuleIds.Truth)
+{
+    public string Word { get; init; } = "false";
+}
 
 /// <summary>A tag or a label was there with an empty value, as one that only marks an item is.</summary>
 internal sealed record EmptyTag() : Disagreement(RuleIds.Truth);
@@ -19,10 +22,7 @@ internal sealed record OtherText : Observation;
 /// <summary>Watches a value that is used as a condition. It "hits" once the value has been false.</summary>
 internal sealed class TruthProbe(TruthStep step, Analysis query) : CheckProbe(step, query)
 {
-    // The step before that of a path is its last name: env in tags.env.
-    private readonly bool _isTag = query.Options.IsChecked && step.Syntax is PathSyntax
-        && query.Steps[step.Id - 1] is NameStep { Position.Before.Name: var map }
-        && map.ToUpperInvariant() is "TAGS" or "LABELS" or "ANNOTATIONS";
+    private readonly bool _isTag = query.Options.IsChecked && query.IsTag(step.Syntax);
 
     public Node Around(Node value) => new TruthNode(value, this);
 
@@ -43,6 +43,9 @@ internal sealed class TruthProbe(TruthStep step, Analysis query) : CheckProbe(st
 
         return kind;
     }
+
+    private static bool Spells(in Value text, string word) =>
+        text is not { IsUtf8: true, Utf8.Length: > 8 } && Chars.AreEqual(Chars.Of(text).Trim(), word.AsSpan());
 
     private Value Examine(in Value value, Scope scope)
     {
@@ -73,15 +76,13 @@ internal sealed class TruthProbe(TruthStep step, Analysis query) : CheckProbe(st
                 return new LooksFalse(value.Kind);
             case ValueKind.String when !Spells(value, "true"):
                 stats.GetOrAdd<OtherText>();
-                return null;
+                var meansFalse = Spells(value, "disabled") || Spells(value, "off") || Spells(value, "no");
+                return WatchesEach && meansFalse ? new LooksFalse(value.Kind) { Word = value.GetString() } : null;
             case ValueKind.Array when Parts.CanReadItems(value) && FalseItemsOf(value) is { } item:
                 return item == ValueKind.Array || step.Syntax is PathSyntax ? new LooksFalse(value.Kind, item) : null;
             default:
                 return null;
         }
-
-        static bool Spells(in Value text, string word) =>
-            text is not { IsUtf8: true, Utf8.Length: > 8 } && Chars.AreEqual(Chars.Of(text).Trim(), word.AsSpan());
     }
 
     private sealed class TruthNode(Node child, TruthProbe probe) : Node

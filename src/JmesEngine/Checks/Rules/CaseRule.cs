@@ -19,9 +19,13 @@ internal sealed class CaseRule() : Rule(RuleIds.Case, "Two texts differ only in 
         var data = Analysis.Quote(first.Side(test.HasDataOnLeft()).Text);
         var given = Analysis.Quote(first.Side(!test.HasDataOnLeft()).Text);
         var hasSpace = misses.Exists(miss => miss.Likeness == Likeness.Space);
-        var problem = test.Role == Role.Key
-            ? $"The key is {data}, not {given}."
-            : $"{(hasSpace ? "White space" : "Case")} counts, so {data} is not {given} in {run.Show(step.Span)}.";
+        var what = hasSpace ? "White space" : "Case";
+        var problem = test.Role switch
+        {
+            Role.Key => $"The key is {data}, not {given}.",
+            Role.Regex => $"{what} counts, and decides {run.Show(step.Span)} for {data}.",
+            _ => $"{what} counts, so {data} is not {given} in {run.Show(step.Span)}.",
+        };
         if (test.Role == Role.Order)
         {
             return new Finding(step, Rank.OfTest, problem).Advise("Compare with lower() and trim()");

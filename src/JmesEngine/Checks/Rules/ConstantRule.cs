@@ -9,12 +9,9 @@ using JmesEngine.Values;
 namespace JmesEngine.Checks.Rules;
 
 /// <summary><c>a != 'x' || a != 'y'</c>, which holds for every item, and <c>sort_by(@, &amp;'Name')</c>.</summary>
-internal sealed class ConstantRule()
+internal sealed partial class ConstantRule()
     : Rule("Constant", "The text alone decides a test or a sort key, whatever the data is.")
 {
-    // A longer chain is generated, and to compare its tests with each other would take quadratic time.
-    private const int LongestChain = 100;
-
     // The type of a variable is known only in a run.
     public override Finding? InRun(Step step, Analysis run) =>
         step is OperationStep { IsTest: true, Operands: [_, VariableSyntax] } test ? OfNegatedOperand(test, run) : null;
@@ -22,6 +19,11 @@ internal sealed class ConstantRule()
     protected override Finding? InText(Step step, Analysis query) => step switch
     {
         TruthStep { Syntax: LiteralSyntax lone } when IsTextOrNumber(lone) => OfLoneLiteral(step, lone, query),
+        TruthStep { Syntax: HashSyntax { Members.Count: > 0 } or ListSyntax { Items.Count: > 0 } } =>
+            Always(step, $"{query.Show(step.Span)} makes a list or an object, which is true whatever is in it.")
+                .Advise("Group with ( and )"),
+        { TestedForNull: { } list } when OfNullList(step, list, query) is { } finding => finding,
+        OperationStep { Role: Role.Difference } minus => OfQuotedVariable(minus, query),
         KeyPartStep part => OfKey(step, part.Key, query),
         OperationStep call when call.Role.HasKey() =>
             call.Keys.Select(key => OfKey(step, key, query)).FirstOrDefault(found => found is not null),
@@ -66,47 +68,29 @@ internal sealed class ConstantRule()
     private static bool FiltersEachItem(PathSyntax path) =>
         path.Steps is [.., ProjectionStep { Then: [.., FilterStep] } and not ValuesStep];
 
-    // state == 'a' || 'b'
-    private static Finding OfLoneLiteral(Step step, LiteralSyntax literal, Analysis query)
-    {
-        var start = step.Around.Parent is ChainSyntax chain ? StartOfTestBefore(literal, chain, query) : null;
-        ExpressionEdit[] fix = start is null ? [] : [ExpressionEdit.Insert(literal.Span.Start, start + " ")];
-        var finding = Always(step, "A text or a number alone is always true as a condition.", fix);
-        return finding.AdviseIfNoFix($"Compare something with {query.Show(literal.Span)}") with { Span = literal.Span };
-    }
-
-    // The "state ==" to repeat before 'b'. That only makes sense for == with ||, and for != with &&.
-    private static string? StartOfTestBefore(LiteralSyntax literal, ChainSyntax chain, Analysis query)
-    {
-        var index = chain.IndexOfOperand(literal.Span);
-        for (var i = index - 1; i >= Math.Max(0, index - LongestChain); i--)
-        {
-            if (chain.OperandAt(i) is ChainSyntax { Operations: [{ Operand: LiteralSyntax } test] } operand
-                && test.Operator is BinaryOperator.Equal or BinaryOperator.NotEqual)
-            {
-                var fitting = chain.Level() == Precedence.Or ? BinaryOperator.Equal : BinaryOperator.NotEqual;
-                return test.Operator == fitting ? query.TextOf(operand.Span.Through(test.Span)) : null;
-            }
-        }
-
-        return null;
-    }
-
-    // name == '$wanted'
+    // name == '$wanted', '${wanted}' and '$($wanted.name)'
     private static Finding? OfQuotedVariable(OperationStep test, Analysis query)
     {
-        const string Variable = @"\$(\w+)";
-        bool IsBound(Match use) => query.Options.IndexOfVariable(use.Groups[1].Value) >= 0;
+        const string Variable = @"\$(?:\(\$(?<name>\w+)(?<path>[\w.]*)\)|\{+(?<name>\w+)\}+|(?<name>\w+)(?<dot>\.\w)?)";
+        static string PathOf(Match use) => use.Result("$$${name}${path}");
+        bool IsBound(Match use) => use.Groups["name"].Value is var name
+            && (query.Options.IndexOfVariable(name) >= 0 || query.BindingOf(name, test.Span) is not null);
         foreach (var literal in test.Operands.SelectMany(side => side.Literals()))
         {
             var text = literal.Value.Kind == ValueKind.String ? literal.Value.GetString() : "";
-            if (Regex.Matches(text, Variable).Cast<Match>().FirstOrDefault(IsBound) is { } first)
+            if (Regex.Matches(text, Variable).Cast<Match>().Where(IsBound).ToList() is not [var first, ..] uses)
             {
-                var format = Regex.Replace(
-                    Spelling.FormatText(literal), Variable, use => IsBound(use) ? "{" + use.Value + "}" : use.Value);
-                var problem = $"{query.Show(literal.Span)} is text: a variable is not expanded inside quotes.";
-                return Always(test, problem, [new(literal.Span, text == first.Value ? text : $"f'{format}'")]);
+                continue;
             }
+
+            // In '$site.name', the name may be a key of the variable or more text.
+            var isClear = !uses.Exists(use => use.Groups["dot"].Success);
+            var format = Regex.Replace(
+                Spelling.FormatText(literal), Variable, use => IsBound(use) ? "{" + PathOf(use) + "}" : use.Value);
+            var meant = text == first.Value ? PathOf(first) : $"f'{format}'";
+            var problem = $"{query.Show(literal.Span)} is text: a variable is not expanded inside quotes.";
+            return Always(test, problem, isClear ? [new(literal.Span, meant)] : [])
+                .AdviseIfNoFix("Leave the quotes out, or use an f-string such as f'{$name}-1'");
         }
 
         return null;
@@ -115,24 +99,59 @@ internal sealed class ConstantRule()
     // tags.env ?? 'prod' != 'prod', and 'name' == 'db1'
     private static Finding? OfConstants(OperationStep test, SyntaxNode left, SyntaxNode right, Analysis query)
     {
-        var areLiterals = left is LiteralSyntax && right is LiteralSyntax;
-        var (areConstants, level) = (Constants.Is(left) && Constants.Is(right), test.Around.Parent.ChainLevel());
-        var isDefault = (level == Precedence.Coalesce && areConstants) || (level == Precedence.Or && areLiterals);
         var problem = $"{query.Show(test.Span)} has a constant on both sides, so the data makes no difference to it.";
-        if (isDefault && test is { Operation: not null, Around.Parent: ChainSyntax { First: var first } }
-            && first is FieldSyntax or PathSyntax && first.Span.Start < test.Span.Start)
+        var areLiterals = right is LiteralSyntax && (left is LiteralSyntax
+            || (test.Around.IsInFilter && left is ListSyntax list && list.Items.All(item => item is LiteralSyntax)));
+        var before = query.Text.AsSpan(0, test.Span.Start).TrimEnd();
+        var isDefault = before is [.., '?', '?'] ? Constants.Is(left) && Constants.Is(right)
+            : before is [.., '|', '|'] && areLiterals;
+        if (isDefault && test.Operation is not null)
         {
-            var parentheses = ExpressionEdit.Around(first.Span.Through(left.Span), "(", ")");
-            return Always(test, problem + " A default needs parentheses.", parentheses);
+            var fix = StartOfDefaulted(test.Span.Start, query) is { } start
+                ? ExpressionEdit.Around(new TextSpan(start, 0).Through(left.Span), "(", ")")
+                : [];
+            return Always(test, problem + " A default needs parentheses.", fix);
         }
 
-        return test.Operands.FirstLiteral(ValueKind.String) switch
+        return (left is ListSyntax ? [right] : test.Operands).FirstLiteral(ValueKind.String) switch
         {
             _ when !areLiterals || !IsMeantForData(test) => null,
             null => Always(test, problem).Advise("Put a key on one side"),
             var text => Always(test, problem + " Single quotes make text, and double quotes a key.",
                 new ExpressionEdit(text.Span, Spelling.Quoted(text.Value.GetString()))),
         };
+    }
+
+    // Where a ?? b ?? 'x' starts, from the place of 'x'. Null if the value before it is part of a comparison.
+    private static int? StartOfDefaulted(int at, Analysis query)
+    {
+        var end = query.Text.AsSpan(0, at).TrimEnd().TrimEnd("?|".AsSpan()).TrimEnd().Length;
+        var value = query.NodesAround(new TextSpan(end - 1, 1))
+            .FirstOrDefault(node => node is not (ChainSyntax or UnarySyntax) && node.Span.End == end);
+        var isOperand = query.Steps.Exists(step => step is OperationStep { Operation: { } } && step.Span.End == end);
+        if (value is null || isOperand)
+        {
+            return null;
+        }
+
+        var start = value.Span.Start;
+        return query.Text.AsSpan(0, start).TrimEnd() is [.., '?', '?'] ? StartOfDefaulted(start, query) : start;
+    }
+
+    // disks[?gb > 1] != $null
+    private static Finding? OfNullList(Step test, SyntaxNode list, Analysis query)
+    {
+        if (list is not PathSyntax { Steps: [.., FilterStep] } && query.RoleOfCall(list) != Role.Filter)
+        {
+            return null;
+        }
+
+        var text = query.TextOf(list.Span);
+        var problem = $"{query.Show(list.Span)} is an empty list where nothing matches, and not null.";
+        ExpressionEdit[] fix = test is OperationStep { Around.IsInFilter: true } equality
+            ? [new(test.Span, equality.IsNotEqual ? text : $"!({text})")]
+            : [];
+        return Always(test, problem, fix).AdviseIfNoFix("Compare its length() with 0");
     }
 
     // vms[?name == @.name]
@@ -183,59 +202,11 @@ internal sealed class ConstantRule()
                 .AdviseIfNoFix("Repeat the test for each");
         }
 
-        // disks[?gb > 1] != $null
-        if (isEquality && side is PathSyntax { Steps: [.., FilterStep] } && Constants.IsNull(other))
-        {
-            var condition = test.IsNotEqual ? query.TextOf(side.Span) : $"!({query.TextOf(side.Span)})";
-            var problem = $"{shown} is an empty list where nothing matches, and not null.";
-            return Always(test, problem, test.Around.IsInFilter ? [new(test.Span, condition)] : [])
-                .AdviseIfNoFix("Compare its length() with 0");
-        }
-
         // length(disks) >= 0
         var asksIfNegative = test.Operation?.Operator is BinaryOperator.GreaterOrEqual or BinaryOperator.Less
             && ReferenceEquals(side, test.Operands[0]) && query.TextOf(other.Span).Trim('`') == "0";
         return asksIfNegative && query.RoleOfCall(side) == Role.Count
             ? Always(test, $"{shown} is never less than 0.").Advise("Use > 0 for some, and == 0 for none")
             : null;
-    }
-
-    private static Finding? OfNeighbour(OperationStep test, Analysis query) => test.Around.Parent switch
-    {
-        ChainSyntax chain when test.Role != Role.Equality || chain.Operations.Count >= LongestChain => null,
-        ChainSyntax chain when chain.Level() == (test.IsNotEqual ? Precedence.Or : Precedence.And) =>
-            OfWrongConnective(test, chain, query),
-
-        // state == 'a' || 'b' outside a condition, where the literal has no step of its own.
-        ChainSyntax chain when test.Operands[1] is LiteralSyntax
-            && chain.OperationAfter(test.Span) is { Operator: BinaryOperator.Or, Operand: LiteralSyntax lone }
-            && IsTextOrNumber(lone) => OfLoneLiteral(test, lone, query),
-        _ => null,
-    };
-
-    // a != 'x' || a != 'y', and a == 'x' && a == 'y'
-    private static Finding? OfWrongConnective(OperationStep test, ChainSyntax chain, Analysis query)
-    {
-        var (tests, index) = (StepFinder.OperandsOf(chain).ConvertAll(SidesOf), chain.IndexOfOperand(test.Span));
-        if (tests[index] is not ({ } data, var given)
-            || !tests.Take(index).Any(earlier => earlier.Data == data && earlier.Given != given))
-        {
-            return null;
-        }
-
-        var (written, meant, when) = test.IsNotEqual ? ("!= and ||", "&&", "always") : ("== and &&", "||", "never");
-        var problem = $"{ErrorText.Excerpt(data)} has one value, so two tests of it with {written} are {when} true.";
-        ExpressionEdit[] fix = tests.TrueForAll(each => each.Data == data)
-            ? [.. chain.Operations.Select(connective => new ExpressionEdit(connective.Span, meant))]
-            : [];
-        return Always(test, problem, fix).AdviseIfNoFix($"Put {meant} between them, and parentheses around them");
-
-        (string? Data, string? Given) SidesOf(SyntaxNode node) =>
-            node is ChainSyntax { Operations: [var only] } each && only.Operator == test.Operation!.Operator
-                ? Sides(each.First, only.Operand) ?? Sides(only.Operand, each.First) ?? default
-                : default;
-
-        (string, string)? Sides(SyntaxNode data, SyntaxNode given) =>
-            !Constants.Is(data) && Constants.Is(given) ? (query.TextOf(data.Span), query.TextOf(given.Span)) : null;
     }
 }

@@ -20,7 +20,8 @@ internal sealed class EmptyRule() : Rule(
         : null;
 
     public override Finding? InRun(Step step, Analysis run) =>
-        step is OperationStep { IsTest: true } test && !test.Operands.Any(Constants.IsNull)
+        step is OperationStep test && (test.IsTest || test.Role == Role.Difference)
+        && !test.Operands.Any(Constants.IsNull)
             ? OfSide(test, isLeft: true, run) ?? OfSide(test, isLeft: false, run)
             : null;
 
@@ -30,11 +31,20 @@ internal sealed class EmptyRule() : Rule(
         var seeksItem = test.Role == Role.Containment && run[test].HasOnlyMet(ValueKind.Array);
         var isPattern = !isLeft && test.Role.IsOfText() && run[test].HasMetValue && !seeksItem;
         var wasNull = run[test].All<NullSide>().Any(side => side.IsLeft == isLeft);
-        foreach (var variable in isPattern || wasNull ? run.VariablesIn(test.Side(isLeft)) : [])
+
+        // The test never sees the null in $v.includes(x), any($v, ...), [$v] has x or x != f'{$v}'.
+        var isReceiver = test.Side(isLeft) is ReceiverSyntax;
+        var side = isReceiver
+            ? run.NodesAround(test.Span).OfType<PathSyntax>().LastOrDefault()?.Head
+            : test.Side(isLeft);
+        var hidesNull = isReceiver
+            || (test.Role == Role.Quantifier ? isLeft : side is not VariableSyntax && run[test].WasReached);
+        foreach (var variable in run.VariablesIn(side))
         {
             var value = run.ValueOf(variable);
             var isEmptyPattern = isPattern && value is { Kind: ValueKind.String, IsTruthy: false };
-            if ((isEmptyPattern || value is { IsNull: true }) && !IsInInnerCondition(variable, test, run))
+            var isNull = value is { IsNull: true } && (isPattern || wasNull || (hidesNull && !IsAsked(variable, run)));
+            if ((isEmptyPattern || isNull) && !IsInInnerCondition(variable, test, run))
             {
                 var problem = $"${variable.Name} is {(isEmptyPattern ? "empty" : "null")}, "
                     + $"so {run.Show(test.Span)} cannot tell the items apart.";
@@ -44,6 +54,10 @@ internal sealed class EmptyRule() : Rule(
 
         return null;
     }
+
+    // As in !$v || $v.includes(x).
+    private static bool IsAsked(VariableSyntax variable, Analysis run) => run.Steps.Exists(step =>
+        ((step as TruthStep)?.Syntax ?? step.TestedForNull) is VariableSyntax asked && asked.Name == variable.Name);
 
     // In tags[?key == $k] | [0] != 'x', it is the inner test that answers for $k.
     private static bool IsInInnerCondition(VariableSyntax variable, Step test, Analysis run) =>

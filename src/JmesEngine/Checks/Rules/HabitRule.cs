@@ -99,24 +99,35 @@ internal sealed class HabitRule()
         return isMisspelt || standsInForIt ? new Finding(step, Rank.Suspected, problem) : null;
     }
 
-    // PowerShell's -and and -or go from left to right, but a && port == 22 || port == 3389 needs no a for 3389.
+    // a && port == 22 || port == 3389 and port == 3389 || port == 22 && a both need no a for 3389.
     private static Finding? OfLooseAlternative(OperationStep step, Analysis run)
     {
-        if (step is not { Role: Role.Equality, Operands: [{ } path, _], Around.Parent: ChainSyntax either }
-            || either.Level() != Precedence.Or || either.Span.End != step.Span.End
-            || either.First is not ChainSyntax { Operations: [.., { Operator: BinaryOperator.And } last] } both
-            || last.Operand is not ChainSyntax { Operations: [{ Operator: BinaryOperator.Equal }] } sibling)
+        if (step is not { IsTest: true, Operands: [{ } path, _], Around.Parent: ChainSyntax either }
+            || either.Level() != Precedence.Or || !run[step].HasHit || !run.IsJudged(step))
         {
             return null;
         }
 
-        var hasParentheses = both.Span.Start != either.Span.Start;
-        var testsSamePath = run.TextOf(sibling.First.Span) == run.TextOf(path.Span);
-        var fix = ExpressionEdit.Around(sibling.Span.Through(step.Span), "(", ")");
-        return testsSamePath && !hasParentheses && run[step].HasHit && run.IsJudged(step)
-            ? new Finding(step, Rank.OfTest, $"&& binds before ||, so {run.Show(step.Span)} is enough by itself.", fix)
-                .Advise($"If that is meant, put {run.Show(both.Span)} in parentheses")
-            : null;
+        foreach (var both in new[] { either.First, either.OperandAt(either.Operations.Count) }.OfType<ChainSyntax>())
+        {
+            var comesFirst = both.Span.Start < step.Span.Start;
+            var hasParentheses = run.Text.AsSpan(both.Span.End).TrimStart() is [')', ..]
+                && run.Text.AsSpan(0, both.Span.Start).TrimEnd() is [.., '('];
+            var sibling = both.OperandAt(comesFirst ? both.Operations.Count : 0);
+            if (both.Level() == Precedence.And && !hasParentheses
+                && run.Steps.OfType<OperationStep>().Any(test => test.Span == sibling.Span && IsAlike(test)))
+            {
+                var choice = comesFirst ? sibling.Span.Through(either.Span) : either.Span.Through(sibling.Span);
+                var problem = $"&& binds before ||, so {run.Show(step.Span)} is enough by itself.";
+                return new Finding(step, Rank.OfTest, problem, ExpressionEdit.Around(choice, "(", ")"))
+                    .Advise($"If that is meant, put {run.Show(both.Span)} in parentheses");
+            }
+        }
+
+        return null;
+
+        bool IsAlike(OperationStep test) => test.Role == step.Role && step.Role != Role.Order && !test.IsNotEqual
+            && test.Operands[0] is { } other && run.TextOf(other.Span) == run.TextOf(path.Span);
     }
 
     // items(x)[].{k: [0]}

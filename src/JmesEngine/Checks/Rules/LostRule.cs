@@ -32,7 +32,7 @@ internal sealed class LostRule() : Rule(
 
     private static Finding? OfText(Step cast, SyntaxNode operand, Analysis run)
     {
-        if (run[cast].All<LostText>().ToList() is not [var first, ..] lost || !IsUsed(cast, run))
+        if (run[cast].All<LostText>().ToList() is not [var first, ..] lost || !IsUsed(cast, run) || IsRetried(cast))
         {
             return null;
         }
@@ -47,6 +47,11 @@ internal sealed class LostRule() : Rule(
         return new Finding(cast, Rank.OfStep, problem, hasOnlyCommas && canReplace ? withoutCommas : [])
             .AdviseIfNoFix("Take the unit or the separators off first, as with replace() or match_first()");
     }
+
+    // x as float ?? replace(x, ',', '') as float
+    private static bool IsRetried(Step cast) =>
+        (cast.Around.Parent as ChainSyntax)?.OperationAfter(cast.Span) is { Operator: BinaryOperator.Coalesce } next
+        && !Constants.IsGiven(next.Operand);
 
     // Whether a sum, a sort or a test gets the result: as an operand, or after a dot, a pipe or a let.
     private static bool IsUsed(Step cast, Analysis run)

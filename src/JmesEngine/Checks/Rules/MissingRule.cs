@@ -7,34 +7,51 @@ using JmesEngine.Values.Scalars;
 namespace JmesEngine.Checks.Rules;
 
 /// <summary><c>[?tags.stage != 'prod']</c>, where no item has a stage.</summary>
-internal sealed class MissingRule() : Rule("Missing", "A name was looked up and never found.")
+internal sealed class MissingRule() : Rule("Missing", "A name or an index was looked up and never found.")
 {
     public override bool NeedsChecked => true;
 
     public override Finding? InRun(Step step, Analysis run)
     {
-        var key = step is NameStep name && IsMissing(name, run) ? name.Name : run[step].First<AbsentKey>()?.Key;
+        // A list without a first or a last item is empty, and no items at all is fine.
+        if (step is ListStep { Syntax: IndexStep { Index: not (0 or -1) } } && run[step].Has<ShortList>()
+            && !run[step].HasHit && !step.Around.IsOptional && step.Around.Alternatives is null)
+        {
+            return new Finding(step, Rank.OfAbsence, $"No list had an item {run.Show(step.Span)}.")
+                .Advise("The first is [0], and the last [-1]");
+        }
+
+        var key = step switch
+        {
+            NameStep name when IsMissing(name, run) => name.Name,
+            ListStep { ItemNames: [var first, ..], Around.IsInFilter: true } when NullBefore(step, run) is not null =>
+                first.Name,
+            _ => run[step].First<AbsentKey>()?.Key,
+        };
         if (key is null || run[step].HasHit || step.Around.IsOptional)
         {
             return null;
         }
 
-        var why = !run[step].HasMetValue && step is NameStep { Position.Before: { } holder }
-            ? $", as {run.Show(holder.Span)} was always null"
-            : "";
-        var isKeepList = step.Around.IsKeepList && (!step.Around.IsInFilter || step.Around.IsApartFromItem);
+        var why = NullBefore(step, run) is { } holder ? $", as {run.Show(holder.Span)} was always null" : "";
         var useDefault = run.IsExtended
             ? "If it may be missing, put it on the left of ??"
             : "Only the Extended dialect can say that it may be missing, with ??";
+        var mayBeKept = step.Around.MayBeKeepList || run.FeedsFilter(step);
         return new Finding(step, Rank.OfAbsence, $"The key {run.ShowName(key)} was never found{why}.")
-            .Advise(isKeepList ? "Check the input, which may be an error reply" : useDefault);
+            .Advise(mayBeKept ? "Check the input, which may be an error reply" : useDefault);
     }
+
+    // az prints "tags": null. But the null of an empty list's first item is no items at all, which is fine.
+    private static NameStep? NullBefore(Step step, Analysis run) =>
+        ((step as NameStep)?.Position ?? (step as ListStep)?.Position)?.Before is { } before
+        && run[before].HasHit && run[step] is { WasReached: true, HasMetValue: false }
+            ? before
+            : null;
 
     private static bool IsMissing(NameStep step, Analysis run)
     {
-        // az prints "tags": null. But the null of an empty list's first item is no items at all, which is fine.
-        var followsFoundName = run[step].WasReached && step.Position.Before is { } before && run[before].HasHit;
-        if (run[step].HasHit || step.IsPatchKey || !(run[step].HasMetValue || followsFoundName))
+        if (run[step].HasHit || step.IsPatchKey || !(run[step].HasMetValue || NullBefore(step, run) is not null))
         {
             return false;
         }

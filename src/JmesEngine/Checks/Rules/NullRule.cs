@@ -30,7 +30,8 @@ internal sealed class NullRule()
     private static Finding? OfOperand(OperationStep step, NullOperand found, Analysis run)
     {
         // With an empty list in its place, every item would count as one that is not to be kept.
-        var isKeepList = step.Around.IsKeepList || (found.Index == 1 && step.Role is Role.Difference or Role.OuterJoin);
+        var isKeepList = step.Around.IsKeepList || step.Around.MayBeKeepList
+            || (found.Index == 1 && step.Role is Role.Difference or Role.OuterJoin);
         var operand = step.Operands[found.Index];
         var (span, empty) = (operand?.Span ?? step.Span, found.Wanted == ValueKind.Array ? " ?? @()" : " ?? {}");
         var fix = isKeepList || operand is null or ReceiverSyntax ? [] : Analysis.Append(operand, empty);

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using JmesEngine.Checks.Probes;
 using JmesEngine.Checks.Steps;
 using JmesEngine.Errors;
 using JmesEngine.Functions;
@@ -30,6 +31,9 @@ internal sealed class QuotesRule()
         query.Dialect != JmesDialect.Classic && query.Text.Contains(@"'\\")
             ? query.Nodes.OfType<LiteralSyntax>().Select(literal => OfNetworkPath(literal.Span, query))
             : [];
+
+    public override Finding? InRun(Step step, Analysis run) =>
+        step is OperationStep test ? OfQuotedKey(test, run) : base.InRun(step, run);
 
     protected override Finding? OfWord(NameStep step, FieldSyntax field, Analysis query)
     {
@@ -69,6 +73,20 @@ internal sealed class QuotesRule()
         var mayBeText = field.IsQuoted || test.Operator is BinaryOperator.Equal or BinaryOperator.NotEqual;
         var other = mayBeText ? run.Names.FindLast(name => test.Operand.Span.Contains(name.Span)) : null;
         return other is not null && IsFound(other.Name, run) ? MeantAsText(step, field, Rank.Suspected, run) : null;
+    }
+
+    // running != 'desired'. But kind == 'status' may rightly find nothing in items that have a status.
+    private static Finding? OfQuotedKey(OperationStep test, Analysis run)
+    {
+        var meetsNoText = run[test].HasMetValue && !run[test].HasMet(ValueKind.String);
+        if (run[test].First<SeenKey>() is not { } key || run[test].HasHit || !meetsNoText || !run.IsJudged(test))
+        {
+            return null;
+        }
+
+        var text = test.Operands.FirstLiteral(ValueKind.String)!.Span;
+        var problem = $"{run.Show(text)} is text, and the items have a key of that name.";
+        return new Finding(test, Rank.OfTest, problem, new ExpressionEdit(text, run.Name(key.Key)));
     }
 
     private static Finding? OfNetworkPath(TextSpan literal, Analysis query)

@@ -18,19 +18,19 @@ internal sealed class ShapeRule() : Rule(
         _ => null,
     };
 
-    // Tags[?Key != 'keep'] asks whether there is some other tag.
+    // Tags[?Key != 'keep'] and tags[?@ != 'latest'] ask whether there is some other tag.
     private static Finding? OfOtherTags(TruthStep step, Analysis run)
     {
         // The steps of such a condition end with the test, the filter and this one.
         if (step.Syntax is not PathSyntax { Steps: [.., FilterStep filter] }
             || run.Steps.ElementAtOrDefault(step.Id - 2) is not OperationStep { IsNotEqual: true } test
-            || test.Span != filter.Condition.Span || test.Operands is not [FieldSyntax { Name: "Key" }, { } key]
-            || !run[test].HasHit)
+            || test.Span != filter.Condition.Span || !run[test].HasHit
+            || test.Operands is not [FieldSyntax { Name: "Key" } or CurrentSyntax, { } key])
         {
             return null;
         }
 
-        var problem = $"{run.Show(step.Span)} holds where there is any other tag, also beside {run.Show(key.Span)}.";
+        var problem = $"{run.Show(step.Span)} holds where there is any other item, also beside {run.Show(key.Span)}.";
         ExpressionEdit[] fix = [.. ExpressionEdit.Around(step.Span, "!(", ")"), new(test.Operation!.Span, "==")];
         return new Finding(step, Rank.OfTest, problem, fix);
     }
@@ -69,7 +69,7 @@ internal sealed class ShapeRule() : Rule(
         var respelled = areExact ? [] : Respelling.Of(test, misses, run);
         var scalarOrObject = part.Member is null ? part.Kind : ValueKind.Object;
         var isMixed = isLeft == test.HasDataOnLeft()
-            && !run[test].HasOnlyMet(part.Lists > 0 ? ValueKind.Array : scalarOrObject);
+            && (run[test].HasHit || !run[test].HasOnlyMet(part.Lists > 0 ? ValueKind.Array : scalarOrObject));
         if (wrapped is null or ReceiverSyntax || other is null or ReceiverSyntax || (!areExact && respelled.Length == 0)
             || Unwrap(wrapped, part, isMixed, run) is not { } unwrap)
         {

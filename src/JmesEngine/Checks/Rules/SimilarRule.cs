@@ -2,6 +2,7 @@ using JmesEngine.Checks.Probes;
 using JmesEngine.Checks.Steps;
 using JmesEngine.Checks.Tolerance;
 using JmesEngine.Functions;
+using JmesEngine.Values.Scalars;
 
 namespace JmesEngine.Checks.Rules;
 
@@ -15,7 +16,7 @@ internal sealed class SimilarRule() : Rule(
 
     private Finding? OfTest(OperationStep test, Analysis run)
     {
-        var (furthest, matched) = (test.FurthestSimilar(run[test].HasHit), run[test].First<MatchedTexts>());
+        var (furthest, matched) = (test.FurthestSimilar(run[test].HasHit, run), run[test].First<MatchedTexts>());
         var misses = run.Doubts<NearMiss>(test, Id)
             .FindAll(each => each.Distance <= furthest && matched?.MayHave(each.Left.Text) != true);
         if (misses is not [var miss, ..] || (test.Excludes && !miss.IsDecisive))
@@ -26,17 +27,21 @@ internal sealed class SimilarRule() : Rule(
         var (data, given) = (miss.Side(test.HasDataOnLeft()).Text, miss.Side(!test.HasDataOnLeft()).Text);
         var problem = $"In {run.Show(test.Span)}, nothing matched {Analysis.Quote(given)}, "
             + $"but the data has {Analysis.Quote(data)}.";
-        var wildcardAdvice = test.Role switch
+        var advice = test.Role switch
         {
+            _ when test.Role.IsOfText() && !test.HasDataOnLeft() && miss.Left.ExpectedLists == 0 =>
+                "The text that is searched comes first, and then what is looked for",
             Role.Wildcard =>
                 "like() takes a wildcard for the whole text, such as '*word*', and ~= a regular expression",
-            not Role.Regex when given.Contains("*") => "Only like() takes a wildcard",
+            not Role.Regex when given.IndexOfAny(['*', '?']) >= 0 => "Only like() takes a wildcard",
+            _ when data.StartsWith(given, StringComparison.Ordinal) && IsoDate.TryParse(data, out _) =>
+                "For a whole day or month, use starts_with()",
             _ => null,
         };
         var seeksPiece = test.Role.IsOfText() && miss.Left.ExpectedLists == 0;
         var isWrapped = misses.Exists(each => each.Left.IsWrapped || each.Right.IsWrapped);
-        var fix = wildcardAdvice is not null || seeksPiece || isWrapped ? [] : Respelling.Of(test, misses, run);
+        var fix = advice is not null || seeksPiece || isWrapped ? [] : Respelling.Of(test, misses, run);
         return new Finding(test, Rank.OfTest, problem, fix)
-            .AdviseIfNoFix(wildcardAdvice ?? "Name the text as the data has it");
+            .AdviseIfNoFix(advice ?? "Name the text as the data has it");
     }
 }

@@ -14,7 +14,10 @@ internal sealed class TruthRule() : Rule(
     public override Finding? InRun(Step step, Analysis run) => step switch
     {
         TruthStep truth => OfEmptyTag(truth, run) ?? OfValue(truth, run),
-        OperationStep { Role: Role.Equality, Excludes: false } test => OfAbsentFalse(test, run),
+        _ when !run.IsJudged(step) => null,
+        OperationStep { Role: Role.Quantifier } all => OfEmptyList(all, run),
+        { TestedForNull: { } value } => OfNeverNull(step, value, run),
+        OperationStep { Role: Role.Equality } test => OfNullInstead(test, run),
         _ => null,
     };
 
@@ -27,15 +30,52 @@ internal sealed class TruthRule() : Rule(
         return isOnlyEmpty ? new Finding(step, Rank.OfTest, problem, fix) : null;
     }
 
-    // [?on == $false]. Kubernetes leaves a false out, and Graph gives null for it.
-    private static Finding? OfAbsentFalse(OperationStep test, Analysis run)
+    // [?all(secrets, &expired)], which selects what has no secrets.
+    private static Finding? OfEmptyList(OperationStep all, Analysis run)
     {
-        var stats = run[test];
-        var wasTrueOrNull = !stats.HasHit && stats.HasMet(ValueKind.Null) && stats.HasOnlyMet(ValueKind.Boolean);
-        var asksForFalse = Constants.ValueOf(test.Operands[1]) is { Kind: ValueKind.Boolean, IsTruthy: false };
-        return wasTrueOrNull && asksForFalse && test.Operands[0] is { } flag && run.IsJudged(test)
-            ? new Finding(test, Rank.OfTest, $"{run.Show(flag.Span)} was true or null, and never false.")
-                .Advise("Say what null means, with != $true or with a default after ??")
+        // all(disks, &state != 'attached') asks for none, and an empty list has none.
+        var asksForNone = run.Steps.OfType<OperationStep>()
+            .Any(test => all.Span.Contains(test.Span) && test.IsTest && test.Excludes != all.Around.IsNegated);
+        if (asksForNone || !run[all].All<NoItems>().Any(found => found.IsDecisive) || all.Operands[0] is not { } list)
+        {
+            return null;
+        }
+
+        var (shown, problem) = (run.Show(list.Span), $"{run.Show(all.Span)} is true of an empty list too.");
+        var fix = list is ReceiverSyntax ? [] : ExpressionEdit.Around(all.Span, $"({run.TextOf(list.Span)} && ", ")");
+        return new Finding(all, Rank.OfTest, problem, fix).Advise($"If that is meant, put !{shown} || before it");
+    }
+
+    // [?disks == $null], where it is an empty list that stands for no disks.
+    private static Finding? OfNeverNull(Step test, SyntaxNode value, Analysis run)
+    {
+        // A tag that only marks an item has an empty value, and a test for null is the way to ask for it.
+        if (run[test].HasHit || run[test].First<EmptyValue>() is not { } empty || run.IsTag(value))
+        {
+            return null;
+        }
+
+        var (shown, what) = (run.Show(value.Span), empty.Kind == ValueKind.Array ? "an empty list" : "empty text");
+        var problem = $"{shown} was {what}, and never null.";
+        return new Finding(test, Rank.OfTest, problem).Advise($"Both are false as a condition, so test {shown} itself");
+    }
+
+    // [?on == $false] and [?failed == 0]. Kubernetes leaves a false and a 0 out, and Graph gives null for them.
+    private static Finding? OfNullInstead(OperationStep test, Analysis run)
+    {
+        var (stats, isLeft) = (run[test], test.HasDataOnLeft());
+        if (test.Side(isLeft) is not { } data || test.Side(!isLeft) is not { } nothing
+            || !StepFinder.IsNothing(nothing))
+        {
+            return null;
+        }
+
+        // x != $false is the usual way to say that null means true.
+        var kind = Constants.ValueOf(nothing)!.Value.Kind;
+        var isMeant = kind == ValueKind.Boolean && test.Excludes;
+        var problem = $"{run.Show(data.Span)} was null for some items, and never {run.Show(nothing.Span)}.";
+        return !stats.HasHit && stats.HasMet(ValueKind.Null) && stats.HasOnlyMet(kind) && !isMeant
+            ? new Finding(test, Rank.OfTest, problem).Advise("Say what null means, with a default after ??")
             : null;
     }
 
@@ -46,12 +86,20 @@ internal sealed class TruthRule() : Rule(
             return null;
         }
 
+        // In n && n > 5, the first test only asks whether there is an n.
+        var text = run.TextOf(step.Span);
+        if (!found.IsDecisive && step.Around.Parent is ChainSyntax both && both.Level() == Precedence.And
+            && both.OperationAfter(step.Span)?.Operand is ChainSyntax next && run.TextOf(next.First.Span) == text)
+        {
+            return null;
+        }
+
         var (what, advice) = found switch
         {
             { Item: ValueKind.Array } => ("a list of empty lists", "Flatten it with []"),
             { Item: not null } => ("a list of falses", "Use any()"),
             { Kind: ValueKind.Number } => ("0", "Compare it with a value"),
-            _ => ("the text 'false'", "Compare it with a value"),
+            _ => ($"the text {Analysis.Quote(found.Word)}", "Compare it with a value"),
         };
         var fix = found.Item is null ? FixScalar(step, run) : FixList(step, all, run);
         return new Finding(step, Rank.OfTest, $"{run.Show(step.Span)} was {what}, which is true as a condition.", fix)

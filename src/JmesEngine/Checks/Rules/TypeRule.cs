@@ -21,7 +21,8 @@ internal sealed class TypeRule() : Rule(
         KeyPartStep part => OfSort(step, part.Key, isList: false, run),
         OperationStep { Role: Role.Sort, Keys: [var key] } => OfSort(step, key, isList: false, run),
         OperationStep { Role: Role.Sort } sort => OfSort(step, sort.Operands[0]!, isList: true, run),
-        OperationStep test => OfTest(test, run) ?? OfNoDate(test, run),
+        OperationStep { Role: Role.None } sum => OfSum(sum, run),
+        OperationStep test => OfTest(test, run) ?? OfNoDate(test, run) ?? OfLastDay(test, run),
         _ => null,
     };
 
@@ -115,6 +116,21 @@ internal sealed class TypeRule() : Rule(
             .AdviseIfNoFix(Advice(type, run));
     }
 
+    // waiting + running, on '125' and '12'
+    private static Finding? OfSum(OperationStep sum, Analysis run)
+    {
+        var areData = sum.Operands.All(side => side is FieldSyntax or PathSyntax);
+        if (run[sum].HasHit || run[sum].First<JoinedNumbers>() is not var (left, right) || !areData
+            || !run.IsJudged(sum))
+        {
+            return null;
+        }
+
+        var problem = $"{run.Show(sum.Span)} joins the texts {Analysis.Quote(left)} and {Analysis.Quote(right)}.";
+        return new Finding(sum, Rank.OfTest, problem, [.. sum.Operands.SelectMany(side => run.Cast(side, "float"))])
+            .Advise("For text, use an f-string");
+    }
+
     // now() > '11/22/2026'
     private static Finding? OfNoDate(OperationStep test, Analysis run)
     {
@@ -133,6 +149,13 @@ internal sealed class TypeRule() : Rule(
             + "which is not ISO 8601.";
         return new Finding(test, Rank.OfTest, problem).Advise(isGiven ? writeIso : Advice(Likeness.Date, run));
     }
+
+    // created <= '2026-03-31'
+    private static Finding? OfLastDay(OperationStep test, Analysis run) =>
+        run[test].First<OnLastDay>() is var (day, time) && run.IsJudged(test)
+            ? new Finding(test, Rank.OfTest, $"'{day}' is the start of that day, so {Analysis.Quote(time)} is later.")
+                .Advise("For all of the day, use < with the day after it")
+            : null;
 
     // What all the texts spell, if the wrong order of some of them is no accident.
     private static Likeness? TypeOfAll(Step step, List<NearMiss> misordered, Analysis run) =>
@@ -177,8 +200,17 @@ internal sealed class TypeRule() : Rule(
         bool[] sides = convertsBoth ? [true, false] : [isLeftText];
         ExpressionEdit[] ConvertTo(string to) => [.. sides.SelectMany(side => ConvertSide(test, side, to, miss, run))];
 
+
+        // A cast would make null of the texts that have matched a list, and change the items that a minus gives.
+        var hasMatchedOthers = run[test].HasHit && test.Role is not (Role.Equality or Role.Order) && !convertsBoth;
+        var isResult = test.Role == Role.Difference && !isLeftText;
         return type switch
         {
+            _ when (hasMatchedOthers || isResult) && other.Literals().Any() => Respelling.Of(test, misses, run),
+            _ when isResult && misses.TrueForAll(each => each.Left.Text == each.Right.Text) =>
+                run.Cast(other, "string", isList: true),
+            _ when hasMatchedOthers || isResult => [],
+            Likeness.Timestamp when run[test].HasMet(ValueKind.String) && run[test].HasMet(ValueKind.Number) => [],
             _ when test.Role.IsOfText() && miss.Left.ExpectedLists == 0 => run.Cast(other, "string"),
             Likeness.Bit or Likeness.Spelling => Respelling.Of(test, misses, run),
             Likeness.Boolean when texts.Exists(each => each is "0" or "1") => Respelling.Of(test, misses, run),

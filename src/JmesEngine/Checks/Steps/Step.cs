@@ -14,6 +14,9 @@ internal record Step(TextSpan Span, Surroundings Around)
     /// <summary>Whether it gives true or false.</summary>
     public virtual bool IsTest { get; init; }
 
+    /// <summary>The <c>x</c> of <c>x == $null</c> or <c>x is null</c>.</summary>
+    public SyntaxNode? TestedForNull { get; init; }
+
     /// <summary>The keys that it looks for in the object at hand, on behalf of names that may not be found.</summary>
     public List<Lookout> Lookouts { get; } = [];
 }
@@ -60,11 +63,14 @@ internal sealed record OperationStep(TextSpan Span, Surroundings Around, Role Ro
     /// How similar a text must be to count as evidence. A test that selects nothing is often right. An exclusion that
     /// excludes nothing seldom is, and neither is the one entry of a keep-list that nothing matches.
     /// </summary>
-    public Distance? FurthestSimilar(bool hasHit)
+    public Distance? FurthestSimilar(bool hasHit, Analysis query)
     {
         if (!hasHit)
         {
-            return Excludes ? Distance.Part : Distance.Form;
+            // In x == 'prd' ? a : b, either answer may be the one that deletes.
+            var mayExclude = Around.Parent is ConditionalSyntax
+                || (Around.Decision is { } decision && !query.IsOneSided(decision));
+            return Excludes ? Distance.Part : mayExclude ? Distance.Typo : Distance.Form;
         }
 
         return Role switch
@@ -128,6 +134,9 @@ internal enum KeyPlace
 
     /// <summary>Another key starts with the name and a dot.</summary>
     Dotted,
+
+    /// <summary>Beside a name that is compared with it as text: <c>running != 'desired'</c>.</summary>
+    Quoted,
 
     /// <summary>In the object around the item.</summary>
     InHolder,

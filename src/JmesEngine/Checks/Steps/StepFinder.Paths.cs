@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using JmesEngine.Checks.Rules;
 using JmesEngine.Functions.Library;
+using JmesEngine.Functions;
 using JmesEngine.Syntax.Tree;
+using JmesEngine.Values;
 using JmesEngine.Values.Containers;
 using JmesEngine.Values.Scalars;
 
@@ -57,6 +60,17 @@ internal sealed partial class StepFinder
         foreach (var name in names.Where(name => !name.IsSearch && text[name.Span.Start] != '"'))
         {
             AddLookoutsForKeysFrom(name, text, byEnd);
+        }
+    }
+
+    // In running != 'desired', the text may have been meant as a key. The last two steps are the name and the test.
+    private void AddLookoutForQuotedKey(SyntaxNode?[] sides, Role role)
+    {
+        if (isChecked && role is Role.Equality or Role.Order
+            && sides.FirstLiteral(ValueKind.String)?.Value.GetString() is { } text
+            && _steps is [.., NameStep name, var test] && sides.Any(side => side is FieldSyntax) && name.Name != text)
+        {
+            name.Lookouts.Add(new Lookout(new Key(text), KeyPlace.Quoted, Until: test.Id, For: test.Id));
         }
     }
 

@@ -8,13 +8,13 @@ using JmesEngine.Values.Scalars;
 namespace JmesEngine.Checks.Steps;
 
 /// <summary>Finds the steps of a tree, and what surrounds each.</summary>
-internal sealed partial class StepFinder(FunctionSet functions)
+internal sealed partial class StepFinder(FunctionSet functions, bool isChecked)
 {
     private readonly List<Step> _steps = [];
 
-    public static List<Step> Find(SyntaxNode tree, string text, FunctionSet functions)
+    public static List<Step> Find(SyntaxNode tree, string text, FunctionSet functions, bool isChecked)
     {
-        var finder = new StepFinder(functions);
+        var finder = new StepFinder(functions, isChecked);
         finder.Visit(tree, new Surroundings { IsOnInput = true });
         finder.AddLookoutsForWholeKeys(text);
         return finder._steps;
@@ -25,6 +25,11 @@ internal sealed partial class StepFinder(FunctionSet functions)
 
     public static List<SyntaxNode> OperandsOf(ChainSyntax chain) =>
         [chain.First, .. chain.Operations.Select(operation => operation.Operand)];
+
+    /// <summary>Whether it is null, false, 0 or empty, so that <c>x ==</c> before it means <c>!x</c>.</summary>
+    public static bool IsNothing(SyntaxNode? node) =>
+        Constants.ValueOf(node) is { } value
+        && (!value.IsTruthy || (value.Kind == ValueKind.Number && Numbers.Format(value) == "0"));
 
     private static bool IsApartFromItem(SyntaxNode? node) =>
         ((node as PathSyntax)?.Head ?? node) is RootSyntax or VariableSyntax;
@@ -47,11 +52,6 @@ internal sealed partial class StepFinder(FunctionSet functions)
             or BinaryOperator.Multiply or BinaryOperator.Divide or BinaryOperator.Remainder
             or BinaryOperator.FloorDivide => Role.None,
     };
-
-    // x == null, length(x) == 0 and x == $false all mean !x.
-    private static bool IsNothing(SyntaxNode node) =>
-        Constants.ValueOf(node) is { } value
-        && (!value.IsTruthy || (value.Kind == ValueKind.Number && Numbers.Format(value) == "0"));
 
     private static Surroundings AroundOperand(ChainSyntax chain, int index, Surroundings inner)
     {
@@ -185,7 +185,10 @@ internal sealed partial class StepFinder(FunctionSet functions)
         }
         else if (node is UnarySyntax or TypeTestSyntax or ConditionalSyntax)
         {
-            Add(new Step(node.Span, around) { IsTest = IsTest(node) });
+            // In x is not null, the negation has the span of the test, and so takes its place.
+            var test = ((node as UnarySyntax)?.Operand ?? node) as TypeTestSyntax;
+            var tested = test is { Kind: ValueKind.Null } ? test.Operand : null;
+            Add(new Step(node.Span, around) { IsTest = IsTest(node), TestedForNull = tested });
         }
     }
 
@@ -209,7 +212,11 @@ internal sealed partial class StepFinder(FunctionSet functions)
                 var operation = chain.Operations[i - 1];
                 var span = i == operands.Count - 1 ? chain.Span : chain.Span.Through(operands[i].Span);
                 SyntaxNode?[] sides = [i == 1 ? chain.First : null, operands[i]];
-                Add(new OperationStep(span, around, RoleOf(operation.Operator), sides) { Operation = operation });
+                var role = RoleOf(operation.Operator);
+                var isNullTest = role == Role.Equality && sides.Any(Constants.IsNull);
+                var tested = isNullTest ? sides[Constants.IsNull(sides[0]) ? 1 : 0] : null;
+                Add(new OperationStep(span, around, role, sides) { Operation = operation, TestedForNull = tested });
+                AddLookoutForQuotedKey(sides, role);
             }
         }
 

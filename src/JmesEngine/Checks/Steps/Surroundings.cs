@@ -28,6 +28,9 @@ internal sealed record Surroundings
     /// <summary>In the list that is subtracted or looked in, for which an empty default would be a disaster.</summary>
     public bool IsKeepList { get; init; }
 
+    /// <summary>The same, or in a list that a <c>let</c> or a filter's own look-up may use as one.</summary>
+    public bool MayBeKeepList => IsInFilter ? IsApartFromItem : IsKeepList || (IsIndirect && Change is null);
+
     /// <summary>On a path from <c>$</c> or a variable, which may be evaluated once for all items.</summary>
     public bool IsApartFromItem { get; init; }
 

@@ -169,6 +169,13 @@ internal readonly record struct NearSearch(Role Role, Distance? Furthest = null,
             return null;
         }
 
+        // contains('GRS', sku) has its arguments the wrong way round.
+        if (!IsLeftData && Role.IsOfText() && Role != Role.Regex && left.IsTruthy
+            && Tolerant.WhyHolds(Role, right, left) is not null)
+        {
+            return Distance.Form;
+        }
+
         var (given, data) = IsLeftData ? (right, left) : (left, right);
         return SimilarTexts.Between(Role, Chars.Of(given), Chars.OfOther(data), furthest);
     }

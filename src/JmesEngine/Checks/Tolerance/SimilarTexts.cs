@@ -10,7 +10,7 @@ internal enum Distance
     /// <summary>The same words: <c>'kube_system'</c> for <c>'kube-system'</c>, <c>':latest'</c> for an image.</summary>
     Form,
 
-    /// <summary>One typo, or a wildcard where none is taken.</summary>
+    /// <summary>One typo, or a wildcard that may be meant as plain text.</summary>
     Typo,
 
     /// <summary>One starts the other, or has it as a word.</summary>
@@ -39,14 +39,21 @@ internal static class SimilarTexts
         }
 
         var takesPattern = role is Role.Wildcard or Role.Regex;
-        if (!takesPattern && given.IndexOf('*') >= 0 && Chars.Count(given, char.IsLetterOrDigit) > 0)
+        if (!takesPattern && given.IndexOfAny('*', '?') >= 0 && Chars.Count(given, char.IsLetterOrDigit) > 0)
         {
-            return furthest >= Distance.Typo && FitsAsWildcard(role, given, data) ? Distance.Typo : null;
+            // Policies and certificates have stars in their data: 's3:Get*', '*/read', '*.shop.lan'.
+            var isAtOpenEnd = given[0] == '*' && role is Role.Containment or Role.Suffix;
+            var mayBeMeant = !isAtOpenEnd && (given.IndexOfAny(':', '/') >= 0 || given is ['*', '.', ..]);
+            var distance = mayBeMeant ? Distance.Typo : Distance.Form;
+            return furthest >= distance && FitsAsWildcard(role, given, data) ? distance : null;
         }
 
         given = takesPattern ? given.Trim((role == Role.Wildcard ? "*%" : "^$").AsSpan()) : given;
         var isFragment = !role.IsOfText() && given is [':' or '.' or '@', _, _, ..] or [_, _, .., '-' or '_' or ':'];
-        if ((isFragment && Chars.Contains(data, given)) || HaveSameLetters(given, data))
+        var isDayOfTime = !role.IsOfText() && data is [_, _, _, _, '-', _, _, '-', _, _, 'T' or ' ', ..]
+            && given.Length is 7 or 10 && data.StartsWith(given);
+        if ((isFragment && Chars.Contains(data, given)) || isDayOfTime || HaveSameLetters(given, data)
+            || FitsInsideSigns(role, given, data))
         {
             return Distance.Form;
         }
@@ -63,7 +70,20 @@ internal static class SimilarTexts
         HasWord(data, given)
         || Starts(data, given)
         || Starts(given, data)
+        || IsOneLetterOff(given, data)
         || (role.IsOfText() ? HasSimilarWords(data, given) : HasWord(given, data));
+
+    // The dot that ends the DNS name 'shop.lan.', and the quotes in the record '"v=spf1 -all"'.
+    private static bool FitsInsideSigns(Role role, ReadOnlySpan<char> given, ReadOnlySpan<char> data)
+    {
+        var inner = data.Trim("\"'.#/".AsSpan());
+        return inner.Length < data.Length && given.Length >= Shortest && role switch
+        {
+            Role.Prefix => inner.StartsWith(given, AnyCase),
+            Role.Suffix => inner.EndsWith(given, AnyCase),
+            _ => Chars.AreEqual(inner, given),
+        };
+    }
 
     private static bool FitsAsWildcard(Role role, ReadOnlySpan<char> given, ReadOnlySpan<char> data)
     {
@@ -192,17 +212,17 @@ internal static class SimilarTexts
         && whole.StartsWith(start, AnyCase)
         && !ContinuesNumber(whole, start.Length);
 
-    private static bool IsTypo(ReadOnlySpan<char> given, ReadOnlySpan<char> data)
-    {
-        // The first letter is spared, which keeps 'test' and 'west' apart.
-        if (given.Length < Shortest || data.Length < Shortest || !IsSame(given[0], data[0]))
-        {
-            return false;
-        }
+    // Also the edits that IsTypo spares: 'rod' for 'prod', and 'dav' for 'dev'.
+    private static bool IsOneLetterOff(ReadOnlySpan<char> given, ReadOnlySpan<char> data) =>
+        Math.Min(given.Length, data.Length) >= Shortest && !HasOtherSuffix(given, data)
+        && SimilarNames.Are(given, data, sparesShort: false);
 
-        // 'us-east-1a' and 'us-east-1b' are two zones, and 'web-a' and 'web-b' two machines.
-        var hasOtherSuffix = given is [.., var before, var last] && !char.IsLetter(before)
-            && last != data[data.Length - 1];
-        return !hasOtherSuffix && SimilarNames.Are(given, data);
-    }
+    // 'us-east-1a' and 'us-east-1b' are two zones, and 'web-a' and 'web-b' two machines.
+    private static bool HasOtherSuffix(ReadOnlySpan<char> given, ReadOnlySpan<char> data) =>
+        given is [.., var before, var last] && !char.IsLetter(before) && last != data[data.Length - 1];
+
+    // The first letter is spared, which keeps 'test' and 'west' apart.
+    private static bool IsTypo(ReadOnlySpan<char> given, ReadOnlySpan<char> data) =>
+        Math.Min(given.Length, data.Length) >= Shortest && IsSame(given[0], data[0]) && !HasOtherSuffix(given, data)
+        && SimilarNames.Are(given, data);
 }

@@ -67,6 +67,11 @@ internal static class Tolerant
         };
     }
 
+    /// <summary>Whether a pattern that has matched would not with case ignored: <c>^(?!prod)</c> on 'Prod'.</summary>
+    public static bool ExcludesInAnyCase(in Value text, in Value regex) =>
+        regex.GetString() is var pattern && (pattern.Contains("(?!") || pattern.Contains("(?<!"))
+        && !Holds(Role.Regex, text.GetString(), pattern, ignoreCase: true) && !MayBeAboutCase(pattern);
+
     /// <summary>Why two scalars are equal, or null if they are not.</summary>
     public static Likeness? Alike(Value a, Value b)
     {
@@ -193,7 +198,7 @@ internal static class Tolerant
 
     // As [A-Z], (?-i) and \p{Lu} are.
     private static bool MayBeAboutCase(string regex) =>
-        regex.Contains("[") || regex.Contains("(?") || regex.Contains(@"\p");
+        regex.Contains("[") || regex.Contains("(?-i") || regex.Contains(@"\p");
 
     private static bool MayOrderOtherwise(in Value left, in Value right) => (left.Kind, right.Kind) switch
     {

@@ -77,9 +77,14 @@ internal sealed class ArithmeticNode(
             return Probe?.Operands(a, b, Value.Null, scope) ?? Value.Null;
         }
 
+        if (Joins && a.Kind == ValueKind.String && b.Kind == ValueKind.String)
+        {
+            var joined = Value.From(a.GetString() + b.GetString());
+            return Probe?.Operands(a, b, joined, scope) ?? joined;
+        }
+
         return (a.Kind, b.Kind) switch
         {
-            (ValueKind.String, ValueKind.String) when Joins => Value.From(a.GetString() + b.GetString()),
             (ValueKind.Array, ValueKind.Array) when Joins => Value.From([.. a.ToList(), .. b.ToList()]),
             (ValueKind.Array, ValueKind.Array) when Removes => Without(a, b, scope),
             _ => scope.TryAllowTypeMismatch() ? Value.Null : throw WrongTypes(a.Kind, b.Kind),

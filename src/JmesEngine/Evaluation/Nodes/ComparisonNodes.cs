@@ -73,6 +73,12 @@ internal sealed class OrderNode(
         var result = (areNumbers ? Numbers.Compare(a, b) : OrderOthers(a, b, out isByValue)) is { } order
             ? Value.From(order == 0 ? orEqual : (order < 0) == isLess)
             : Value.Null;
-        return probe is null || isByValue ? result : probe.Operands(a, b, result, scope);
+        if (isByValue)
+        {
+            probe?.OnOrderedByValue(a, b, result, scope);
+            return result;
+        }
+
+        return probe is null ? result : probe.Operands(a, b, result, scope);
     }
 }

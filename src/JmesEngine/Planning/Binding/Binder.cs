@@ -59,7 +59,8 @@ internal sealed partial class Binder(
             ListSyntax list => SkipNullIfClassic(new ListNode(BindAll(list.Items))),
             HashSyntax hash => SkipNullIfClassic(BindHash(hash)),
             FormatSyntax format => new FormatNode(BindAll(format.Parts)),
-            TypeTestSyntax test => Counted(test, Sequence.Of(Bind(test.Operand), new TypeTestNode(test.Kind))),
+            TypeTestSyntax test => Counted(
+                test, Sequence.Of(Bind(test.Operand), probes.Probed<Step>(test.Span, new TypeTestNode(test.Kind)))),
             CastSyntax cast => BindCast(cast),
             PatchSyntax patch => BindPatch(patch),
             _ => throw new JmesException(

@@ -57,7 +57,7 @@ internal static class SimilarNames
         return length >= least && length <= most;
     }
 
-    public static bool Are(ReadOnlySpan<char> name, ReadOnlySpan<char> key)
+    public static bool Are(ReadOnlySpan<char> name, ReadOnlySpan<char> key, bool sparesShort = true)
     {
         if (Math.Abs(name.Length - key.Length) > LengthTolerance || name.IsEmpty || key.IsEmpty)
         {
@@ -96,7 +96,8 @@ internal static class SimilarNames
         }
 
         // A name of three letters counts if it is a word of four that has lost one, but not its first.
-        var isLongEnough = name.Length >= ShortestWithTypo || (key.Length >= ShortestWithTypo && start > 0);
+        var isLongEnough = !sparesShort || name.Length >= ShortestWithTypo
+            || (key.Length >= ShortestWithTypo && start > 0);
         var isTypo = IsSwap(written, there)
             ? name.Length >= ShortestWithSwap
             : isLongEnough && written.Length <= 1 && there.Length <= 1;
