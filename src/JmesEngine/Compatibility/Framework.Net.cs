@@ -29,6 +29,24 @@ internal static class Framework
         if (Sse.IsSupported)
         {
             Sse.Prefetch0(Unsafe.AsPointer(ref place));
+
+            // A struct may lie in two cache lines.
+            if (Unsafe.SizeOf<T>() > sizeof(long))
+            {
+                Sse.Prefetch0((byte*)Unsafe.AsPointer(ref place) + Unsafe.SizeOf<T>() - 1);
+            }
+        }
+    }
+
+    /// <summary>Where an object lies now. It is good for nothing but a hint.</summary>
+    public static nint AddressOf(object item) => Unsafe.As<object, nint>(ref item);
+
+    /// <inheritdoc cref="Prefetch{T}"/>
+    public static unsafe void PrefetchAt(nint address)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0((void*)address);
         }
     }
 

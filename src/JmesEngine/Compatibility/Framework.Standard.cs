@@ -31,6 +31,12 @@ internal static class Framework
     {
     }
 
+    public static nint AddressOf(object _) => 0;
+
+    public static void PrefetchAt(nint _)
+    {
+    }
+
     public static ref T ItemInRange<T>(T[] array, int index) => ref array[index];
 
     // .NET Framework refuses a number past the range of a double, where .NET gives an infinity.

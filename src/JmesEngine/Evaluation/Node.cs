@@ -7,6 +7,9 @@ internal abstract class Node
 {
     public abstract Value Evaluate(in Value current, Scope scope);
 
+    /// <summary>The same, and it may reuse the memory of an earlier result of its own that nothing holds.</summary>
+    public virtual Value EvaluateOver(in Value spent, in Value current, Scope scope) => Evaluate(current, scope);
+
     /// <summary>
     /// What this node reads of the current value, given what is read of its result. What it reads of a slot is added to
     /// <paramref name="slots"/>. Ask each child exactly once, in the reverse order of evaluation, so that all loads of

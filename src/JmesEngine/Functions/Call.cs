@@ -32,8 +32,8 @@ internal readonly struct Call(BoundCall site, Scope context)
     /// <inheritdoc cref="BoundCall.IsThreadSafe"/>
     public bool IsThreadSafe => site.IsThreadSafe;
 
-    /// <summary>The call for another thread, without its arguments. Its scope must be merged back.</summary>
-    public Call Fork() => new(site, context.Fork());
+    /// <summary>The call for another thread, without its arguments.</summary>
+    public Call In(Scope fork) => new(site, fork);
 
     public string Text(int index) => this[index].GetString();
 
@@ -54,9 +54,13 @@ internal readonly struct Call(BoundCall site, Scope context)
     }
 
     /// <summary>What an item is sorted or grouped by: the result of <c>&amp;e</c>, or else the item itself.</summary>
-    public Value KeyOf(in Value item)
+    /// <param name="item">The item.</param>
+    /// <param name="spent">An earlier key that is no longer needed, which this one may overwrite.</param>
+    public Value KeyOf(in Value item, in Value spent = default)
     {
-        var key = HasExpression ? Apply(item) : item;
+        var key = !HasExpression ? item
+            : spent.IsView && site.KeySlot is null ? site.Expressions[0].EvaluateOver(spent, item, context)
+            : Apply(item);
         site.Probe?.OnKey(key, context);
         return key;
     }

@@ -69,7 +69,9 @@ internal readonly partial struct Value
         _ => View?.Origin,
     };
 
-    public View? View => _form is Form.TextView or Form.ArrayView or Form.ObjectView ? (View)_reference! : null;
+    public bool IsView => _form is Form.TextView or Form.ArrayView or Form.ObjectView;
+
+    public View? View => IsView ? (View)_reference! : null;
 
     /// <summary>Whether this is a string whose text is in <see cref="Utf8"/>.</summary>
     public bool IsUtf8 => _form is Form.Utf8 or Form.ConstantText;
@@ -129,9 +131,8 @@ internal readonly partial struct Value
     public static Value FromNumberText(byte[] bytes, int start, int length) =>
         new(Form.NumberText, bytes, ((long)start << 32) | (uint)length);
 
-    public static Value FromArrayRow(TokenTape rows, int row) => new(Form.ArrayRow, rows, row);
-
-    public static Value FromObjectRow(TokenTape rows, int row) => new(Form.ObjectRow, rows, row);
+    public static Value FromRow(ValueKind kind, TokenTape rows, int row) =>
+        new(kind == ValueKind.Array ? Form.ArrayRow : Form.ObjectRow, rows, row);
 
     /// <summary>This value, with the text of a number turned into an integer or a double.</summary>
     public Value Parsed() => IsNumberText ? Numbers.Parse(Utf8) : this;

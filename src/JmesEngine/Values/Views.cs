@@ -19,6 +19,9 @@ internal abstract class ArrayView : View
     /// <summary>Whether it is a lazy sequence: it may be infinite, and reading an item may have side effects.</summary>
     public virtual bool MayBeEndless => false;
 
+    /// <summary>Whether its items are slow to reach, and any thread may read them.</summary>
+    public virtual bool SuitsThreads => false;
+
     /// <summary>False past the end. A lazy source need only be read as far as the index.</summary>
     public abstract bool TryGetItem(int index, out Value item);
 }

@@ -155,6 +155,29 @@ public class TableOperatorTests
             StringComparison.Ordinal);
     }
 
+    // After reverse(), a list is gone through on one thread.
+    [Theory]
+    [InlineData("sort_by(@, &[k, desc(id)])", "[?k > 0].[id, s]")]
+    [InlineData("sort_by(@, &k)", "sum([*].[id / 7][])")]
+    [InlineData("sort_by(@, &k)", "sort_by([?k != 1], &[s, desc(id)])[*].id")]
+    [InlineData("sort_by(@, &k)", "count_by([*].s, &@)")]
+    [InlineData("sort_by(@, &k)", "[*].[id == 39002 ? abs('x') : 1 / (id - 30001)]")]
+    [InlineData("sort_by(@, &k)", "sum([*].[id == 20002 ? 'x' : 1 / (id - 30001)][])")]
+    [InlineData("sort_by(@, &k)", "[?s != 'a'].id")]
+    [InlineData("left_join(@, [?id < 2], &k)", "[*].keys(@)")]
+    [InlineData("left_join(@, `[{\"k\":1,\"n\":1},{\"k\":2,\"m\":2}]`, &k)", "[*].[n, length(@)]")]
+    public void A_pass_over_a_long_result_gives_what_one_thread_gives(string list, string pass)
+    {
+        var rows = Enumerable.Range(0, 40_000)
+            .Select(id => $$"""{"id":{{id}},"k":{{id % 3}},"s":"{{(id == 38_000 ? 'A' : (char)('a' + (id % 5)))}}"}""");
+        var json = $"[{string.Join(',', rows)}]";
+        var (sliced, serial) = (Run($"{list} | {pass}"), Run($"{list} | reverse(@) | reverse(@) | {pass}"));
+        Assert.Equal(serial.Result.Split(" At ")[0], sliced.Result.Split(" At ")[0]);
+        Assert.Equal(serial.Warnings.Select(each => each.Problem), sliced.Warnings.Select(each => each.Problem));
+
+        Reviewed Run(string query) => Reviewed.Whole(new PlanRequest(query) { Checks = CheckLevel.Checked }, json);
+    }
+
     [Fact]
     public void Many_groups_outgrow_the_cache_and_keep_their_order()
     {

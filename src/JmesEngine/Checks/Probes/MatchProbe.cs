@@ -47,6 +47,9 @@ internal partial class MatchProbe(OperationStep step, Analysis query) : TestProb
     private readonly bool _isBesideLiterals = step.Operands.Any(side =>
         side is LiteralSyntax || (side is ListSyntax list && list.Items.All(item => item is LiteralSyntax)));
 
+    // As name == 'web1' is where no similar text is sought: the usual test, which is worth a short cut.
+    private readonly bool _isPlainEquality = step.Role == Role.Equality && !query.Options.IsChecked;
+
     public override Value OnCall(ReadOnlySpan<Value> arguments, in Value result, Scope scope)
     {
         if (!Site.IsTest)
@@ -69,7 +72,8 @@ internal partial class MatchProbe(OperationStep step, Analysis query) : TestProb
 
     // After a hit, only text that spells the other side is still worth a warning, as '4' beside 4 is.
     protected override bool MayDisagree(in Value left, in Value right, in Value result, in StepStats stats) =>
-        !result.IsTruthy && (WatchesEach || !stats.HasHit || !(left.IsContainer || right.IsContainer));
+        !result.IsTruthy && (WatchesEach || !stats.HasHit || !(left.IsContainer || right.IsContainer))
+        && !(_isPlainEquality && Tolerant.ArePlainlyDifferent(left, right));
 
     protected override (bool Holds, NearMiss Why)? Reread(in Value left, in Value right, in Value result, Scope scope)
     {

@@ -78,7 +78,8 @@ internal sealed partial class ConstantRule()
         foreach (var literal in test.Operands.SelectMany(side => side.Literals()))
         {
             var text = literal.Value.Kind == ValueKind.String ? literal.Value.GetString() : "";
-            if (Regex.Matches(text, Variable).Cast<Match>().Where(IsBound).ToList() is not [var first, ..] uses)
+            if (!text.Contains("$")
+                || Regex.Matches(text, Variable).Cast<Match>().Where(IsBound).ToList() is not [var first, ..] uses)
             {
                 continue;
             }

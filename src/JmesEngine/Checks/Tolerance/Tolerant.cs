@@ -72,6 +72,22 @@ internal static class Tolerant
         regex.GetString() is var pattern && (pattern.Contains("(?!") || pattern.Contains("(?<!"))
         && !Holds(Role.Regex, text.GetString(), pattern, ignoreCase: true) && !MayBeAboutCase(pattern);
 
+    /// <summary>A quick proof that two texts are not alike: <c>'web1'</c> and <c>'db2'</c>.</summary>
+    public static bool ArePlainlyDifferent(in Value left, in Value right)
+    {
+        if (!left.IsUtf8 || !right.IsUtf8)
+        {
+            return false;
+        }
+
+        var one = left.Utf8;
+        var other = right.Utf8;
+        return one is [> 0x20 and < 0x80, .., > 0x20 and < 0x80 and var last]
+            && other is [> 0x20 and < 0x80, .., > 0x20 and < 0x80 and var otherLast]
+            && ((last | 0x20) != (otherLast | 0x20) || (one[0] | 0x20) != (other[0] | 0x20))
+            && one.IndexOf((byte)',') < 0 && other.IndexOf((byte)',') < 0;
+    }
+
     /// <summary>Why two scalars are equal, or null if they are not.</summary>
     public static Likeness? Alike(Value a, Value b)
     {

@@ -28,7 +28,7 @@ internal sealed class GroupFold(IFoldable[] passes, Scope scope)
     }
 
     /// <summary>The same for one pass, and items that a worker has put through its filters and projections.</summary>
-    public bool AddStaged(int pass, ReadOnlySpan<(Value Item, int Group)> batch)
+    public bool AddStaged(int pass, ReadOnlySpan<GroupedItem> batch)
     {
         var (column, isKept) = (_columns[pass], false);
         column.Prefetch(batch);
@@ -68,7 +68,7 @@ internal sealed class GroupFold(IFoldable[] passes, Scope scope)
             }
         }
 
-        public void Prefetch(ReadOnlySpan<(Value Item, int Group)> batch) => _shared.Prefetch(batch);
+        public void Prefetch(ReadOnlySpan<GroupedItem> batch) => _shared.Prefetch(batch);
 
         public Value Finish(int group)
         {

@@ -11,7 +11,7 @@ namespace JmesEngine.Evaluation.Folding;
 /// </summary>
 internal sealed class StagedItems(IFoldable pass) : Accumulator
 {
-    private ChunkedList<(Value Item, int Group)> _items;
+    private ChunkedList<GroupedItem> _items;
     private Accumulator? _partial;
 
     public Scope? Scope { get; private set; }
@@ -44,7 +44,7 @@ internal sealed class StagedItems(IFoldable pass) : Accumulator
 
     public override bool Add(in Value item)
     {
-        _items.Add((item, 0));
+        _items.Add(new GroupedItem(item, 0));
         return true;
     }
 

@@ -19,6 +19,17 @@ internal sealed class ListNode(Node[] items) : Node
         return Value.From(values);
     }
 
+    public override Value EvaluateOver(in Value spent, in Value current, Scope scope)
+    {
+        var values = ((ArrayValue)spent.View!).Items;
+        for (var i = 0; i < items.Length; i++)
+        {
+            values[i] = items[i].Evaluate(current, scope);
+        }
+
+        return spent;
+    }
+
     public override FieldSet Requires(FieldSet result, FieldSet[] slots) =>
         RequiredByAll(items, result.OfItems ?? FieldSet.None, slots);
 }

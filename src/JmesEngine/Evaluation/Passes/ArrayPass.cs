@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using JmesEngine.Evaluation.Folding;
 using JmesEngine.Values;
 using JmesEngine.Values.Accumulating;
@@ -69,6 +70,13 @@ internal sealed class ArrayPass(Stage[] stages, Reduction? reduction, bool isSel
 
         var results = Start(scope);
 
+        if (isSelfContained && current.View is ArrayView { SuitsThreads: true } list
+            && Slices.AreWorthIt(list.Count, scope))
+        {
+            FeedOnThreads(list, results, scope);
+            return Finish(results);
+        }
+
         // In $.b[?group == $g] | [0], later items are looked at only for the errors that they may raise.
         var mayStop = current.View is Candidates { CannotFailTest: true }
             && stages is [{ Kind: StageKind.Filter }, { IsPlainPath: true }];
@@ -124,6 +132,43 @@ internal sealed class ArrayPass(Stage[] stages, Reduction? reduction, bool isSel
         var ofArray = isSelfContained ? FieldSet.ForPass(this, item) : FieldSet.ForItems(item);
         ofArray |= Probe?.Requires() ?? FieldSet.None;
         return stages.Length == 0 ? ofArray | reduction!.RequiredOfOtherTypes : ofArray;
+    }
+
+    private void FeedOnThreads(ArrayView list, Accumulator results, Scope scope)
+    {
+        var spare = new ConcurrentStack<StagedItems>();
+        Slices.Run(list.Count, scope, FeedRange, (start, end, fork) =>
+        {
+            var staged = spare.TryPop(out var used) ? used : new StagedItems(this);
+            staged.Restart(fork);
+            for (; start < end && list.TryGetItem(start, out var item); start++)
+            {
+                staged.Feed(item);
+            }
+
+            return () => Deliver(staged);
+        });
+
+        void FeedRange(int start, int end)
+        {
+            for (; start < end && list.TryGetItem(start, out var item); start++)
+            {
+                Feed(item, results, scope);
+            }
+        }
+
+        void Deliver(StagedItems staged)
+        {
+            try
+            {
+                staged.AddTo(results);
+                spare.Push(staged);
+            }
+            catch (JmesException error) when (Locate(error))
+            {
+                throw;
+            }
+        }
     }
 
     private Value EvaluateOtherType(in Value current, Scope scope)

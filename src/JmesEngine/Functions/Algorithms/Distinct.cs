@@ -25,7 +25,7 @@ internal sealed class Distinct(Call call) : Collector
         return true;
     }
 
-    public override void Prefetch(ReadOnlySpan<(Value Item, int Group)> batch)
+    public override void Prefetch(ReadOnlySpan<GroupedItem> batch)
     {
         if (!_keys.OutgrowsCache || call.HasExpression)
         {

@@ -195,13 +195,13 @@ internal sealed class Groups : Accumulator
     private sealed class StagedRows : Accumulator
     {
         // Until the rows have their groups, Group is the number of the row.
-        public ChunkedList<(Value Item, int Group)> Items;
+        public ChunkedList<GroupedItem> Items;
 
         public int Row { get; set; }
 
         public override bool Add(in Value item)
         {
-            Items.Add((item, Row));
+            Items.Add(new GroupedItem(item, Row));
             return true;
         }
 

@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using JmesEngine.Evaluation;
 using JmesEngine.Values;
 using JmesEngine.Values.Comparing;
@@ -8,12 +7,11 @@ namespace JmesEngine.Functions.Algorithms;
 
 /// <summary>
 /// Indexes the right list by its keys, and looks up the key of each item of the left. A long left list is looked up in
-/// slices on several threads, whose rows, evidence and errors are then taken in order.
+/// slices on several threads.
 /// </summary>
 internal sealed class HashJoin
 {
     private const int BatchSize = ValueIndex.BatchSize;
-    private const int SliceSize = 128 * BatchSize;
 
     private readonly Call _call;
     private readonly bool _keepsUnmatched;
@@ -36,61 +34,28 @@ internal sealed class HashJoin
             own.Build(start);
         }
 
-        // The first slice usually shows the checks a match, which spares the others the search for near misses.
-        var usesThreads = _left.Count > 2 * SliceSize && _call is { IsThreadSafe: true, Context.HasTypeMismatch: null }
-            && _call.Context.Reading == Reading.Strict && rows.AreItemsParsed;
-        own.Probe(0, usesThreads ? SliceSize : _left.Count, rows.Add);
-        if (usesThreads)
+        if (_call.IsThreadSafe && rows.SuitsThreads && Slices.AreWorthIt(_left.Count, _call.Context))
         {
-            ProbeOnThreads(rows);
+            Slices.Run(_left.Count, _call.Context, (start, end) => own.Probe(start, end, rows.Add), ProbeSlice);
+        }
+        else
+        {
+            own.Probe(0, _left.Count, rows.Add);
         }
 
         return Value.From(rows);
-    }
 
-    private void ProbeOnThreads(JoinedRows rows)
-    {
-        var slices = new JoinSlice[(_left.Count - 1) / SliceSize];
-        var options = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
-        Parallel.For(0, slices.Length, options, number => slices[number] = new JoinSlice(this, number + 1));
-        foreach (var slice in slices)
+        Action ProbeSlice(int start, int end, Scope fork)
         {
-            slice.AddTo(rows);
-        }
-    }
-
-    private sealed class JoinSlice
-    {
-        private readonly Scope _parent;
-        private readonly Call _fork;
-        private readonly ExceptionDispatchInfo? _fault;
-        private ChunkedList<(int Left, int Right)> _pairs;
-
-        public JoinSlice(HashJoin join, int number)
-        {
-            (_parent, _fork) = (join._call.Context, join._call.Fork());
-            var start = number * SliceSize;
-            try
+            var pairs = default(ChunkedList<(int Left, int Right)>);
+            new KeyBatch(this, _call.In(fork)).Probe(start, end, (left, right) => pairs.Add((left, right)));
+            return () =>
             {
-                var end = start + Math.Min(SliceSize, join._left.Count - start);
-                new KeyBatch(join, _fork).Probe(start, end, (left, right) => _pairs.Add((left, right)));
-            }
-            catch (Exception fault)
-            {
-                _fault = ExceptionDispatchInfo.Capture(fault);
-            }
-        }
-
-        public void AddTo(JoinedRows rows)
-        {
-            _parent.Merge(_fork.Context);
-            _fault?.Throw();
-            for (var i = 0; i < _pairs.Count; i++)
-            {
-                rows.Add(_pairs[i].Left, _pairs[i].Right);
-            }
-
-            _pairs = default;
+                for (var i = 0; i < pairs.Count; i++)
+                {
+                    rows.Add(pairs[i].Left, pairs[i].Right);
+                }
+            };
         }
     }
 
@@ -145,7 +110,7 @@ internal sealed class HashJoin
             var count = Math.Min(BatchSize, items.Count - start);
             for (var i = 0; i < count; i++)
             {
-                ref readonly var item = ref items[start + i];
+                var item = items[start + i];
                 if (item.Kind != ValueKind.Object)
                 {
                     call.CheckYield(argument, item);

@@ -15,8 +15,8 @@ internal sealed class JoinedRows(ValueList left, ValueList right, bool ignoreCas
 
     public override int Count => _left.Count;
 
-    /// <summary>Whether all items lie on a tape. None is then a live object, and any thread may read them.</summary>
-    public bool AreItemsParsed { get; } = AreParsed(left) && AreParsed(right);
+    /// <summary>True if all items lie on a tape, so that none is a live object.</summary>
+    public override bool SuitsThreads => !left.HasViews && !right.HasViews;
 
     /// <summary>The right position is <see cref="ReorderedArray.Absent"/> for an item with no match.</summary>
     public void Add(int leftPosition, int rightPosition)
@@ -34,20 +34,17 @@ internal sealed class JoinedRows(ValueList left, ValueList right, bool ignoreCas
         return exists;
     }
 
-    private static bool AreParsed(ValueList items)
-    {
-        var count = 0;
-        while (count < items.Count && items[count].View is null)
-        {
-            count++;
-        }
-
-        return count == items.Count;
-    }
-
-    private ref readonly Value LeftOf(int index) => ref left[_left[index]];
+    private Value LeftOf(int index) => left[_left[index]];
 
     private Value RightOf(int index) => _right.TryGetItem(index, out var item) ? item : Value.Null;
+
+    private ObjectValue Merge(int index)
+    {
+        lock (_merger)
+        {
+            return _merger.Merge(LeftOf(index), RightOf(index));
+        }
+    }
 
     private sealed class JoinedRow(JoinedRows rows, int row) : ObjectView
     {
@@ -55,7 +52,7 @@ internal sealed class JoinedRows(ValueList left, ValueList right, bool ignoreCas
 
         public override bool IgnoresCase => RowMerger.IgnoresCase(rows.LeftOf(row), rows.RightOf(row));
 
-        private ObjectValue Merged => field ??= rows._merger.Merge(rows.LeftOf(row), rows.RightOf(row));
+        private ObjectValue Merged => field ??= rows.Merge(row);
 
         public override string KeyAt(int index) => Merged.KeyAt(index);
 
@@ -67,7 +64,7 @@ internal sealed class JoinedRows(ValueList left, ValueList right, bool ignoreCas
             Merged.TryGetMember(key, ignoreCase, out member);
 
         public override bool TryGetMember(Key key, bool ignoreCase, out Value member) =>
-            ignoreCase != rows._merger.IgnoreCase || (!rows.AreItemsParsed && IgnoresCase)
+            ignoreCase != rows._merger.IgnoreCase || (!rows.SuitsThreads && IgnoresCase)
                 ? base.TryGetMember(key, ignoreCase, out member)
                 : rows.LeftOf(row).TryGetMember(key, ignoreCase, out member)
                     || rows.RightOf(row).TryGetMember(key, ignoreCase, out member);

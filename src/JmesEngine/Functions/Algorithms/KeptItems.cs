@@ -19,10 +19,14 @@ internal sealed class KeptItems(FieldSet needed, Scope scope) : Accumulator
 
     public override bool Add(in Value item)
     {
-        var copy = _compactor?.Copy(item);
-        Items.Add(copy ?? item);
-        _keepsInput |= copy is null;
-        return copy is null;
+        if (_compactor is not null && _compactor.TryCopy(item, out var copy))
+        {
+            Items.Add(copy);
+            return false;
+        }
+
+        Items.Add(item);
+        return _keepsInput = true;
     }
 
     public override Accumulator AsPartial(Accumulator? spent) => Restart((KeptItems?)spent);

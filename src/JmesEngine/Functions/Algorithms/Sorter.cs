@@ -13,6 +13,7 @@ internal sealed class Sorter(Call call) : Accumulator
     private readonly SortKeys _order = new(call);
     private KeptItems _items = new(call.RequiredOfResultItems, call.Context);
     private PackedKeys _keys = new();
+    private Value _lastKey;
 
     // Only in a partial sorter. The witnesses are the keys that told something new of a column's type. Checking them
     // against the earlier blocks has the effect of checking all.
@@ -20,7 +21,7 @@ internal sealed class Sorter(Call call) : Accumulator
 
     public override bool Add(in Value item)
     {
-        var (key, knownBefore) = (call.KeyOf(item), _order.FactCount);
+        var (key, knownBefore) = (_lastKey = call.KeyOf(item, _lastKey), _order.FactCount);
         _order.CheckType(key);
         if (key.Kind == ValueKind.Array)
         {
@@ -40,6 +41,7 @@ internal sealed class Sorter(Call call) : Accumulator
         if (_witnesses is not null && _order.FactCount != knownBefore)
         {
             _witnesses.Add(key);
+            _lastKey = Value.Null;
             return true;
         }
 

@@ -22,12 +22,13 @@ internal sealed class Compactor(Selector needed)
     private int _rowsOfLastItem;
     private TextArena _texts;
 
-    /// <summary>Null if a copy would save nothing, or if the item holds a computed value, which has no text.</summary>
-    public Value? Copy(in Value item)
+    /// <summary>False if a copy would save nothing, or if the item holds a computed value, which has no text.</summary>
+    public bool TryCopy(in Value item, out Value copy)
     {
         if (!item.IsContainer)
         {
-            return _texts.Copy(item);
+            copy = _texts.Copy(item);
+            return true;
         }
 
         if (_tape.End is var (rows, bytes) && _tape.End.Size > _segmentSize)
@@ -48,7 +49,8 @@ internal sealed class Compactor(Selector needed)
         }
 
         _rowsOfLastItem = _tape.RowCount - start.Row;
-        return isCopied ? _tape.ValueAt(start.Row) : null;
+        copy = Value.FromRow(item.Kind, _tape, start.Row);
+        return isCopied;
     }
 
     private bool TryCopyMembers(ObjectValue projected)

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 using System.Text.Json;
 using JmesEngine.Errors;
@@ -12,6 +11,8 @@ namespace JmesEngine.Json.Writing;
 internal sealed class ValueWriter(Utf8JsonWriter writer, Walk walk)
 {
     public const int IndentSize = 2;
+
+    private byte[] _line = [];
 
     public static string Write(in Value value, bool indented, RunContext run)
     {
@@ -132,11 +133,10 @@ internal sealed class ValueWriter(Utf8JsonWriter writer, Walk walk)
 
         // The writer does not indent raw text.
         var indent = 1 + (writer.CurrentDepth * IndentSize);
-        var line = ArrayPool<byte>.Shared.Rent(indent + text.Length);
-        line.AsSpan(0, indent).Fill((byte)' ');
-        line[0] = (byte)'\n';
-        text.CopyTo(line.AsSpan(indent));
-        writer.WriteRawValue(line.AsSpan(0, indent + text.Length), skipInputValidation: true);
-        ArrayPool<byte>.Shared.Return(line);
+        _line = _line.Length < indent + text.Length ? new byte[2 * (indent + text.Length)] : _line;
+        _line.AsSpan(0, indent).Fill((byte)' ');
+        _line[0] = (byte)'\n';
+        text.CopyTo(_line.AsSpan(indent));
+        writer.WriteRawValue(_line.AsSpan(0, indent + text.Length), skipInputValidation: true);
     }
 }

@@ -18,7 +18,7 @@ internal abstract class Accumulator
     public virtual bool TrySelectGroup(int group) => false;
 
     /// <summary>Announces the next items, so that what they need can be loaded into the cache.</summary>
-    public virtual void Prefetch(ReadOnlySpan<(Value Item, int Group)> batch)
+    public virtual void Prefetch(ReadOnlySpan<GroupedItem> batch)
     {
     }
 

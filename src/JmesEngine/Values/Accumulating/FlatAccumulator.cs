@@ -15,7 +15,7 @@ internal abstract class FlatAccumulator<TState> : Accumulator
 
     protected ref TState State => ref _group == 0 ? ref _first : ref _later.Reach(_group - 1);
 
-    public sealed override void Prefetch(ReadOnlySpan<(Value Item, int Group)> batch)
+    public sealed override void Prefetch(ReadOnlySpan<GroupedItem> batch)
     {
         foreach (ref readonly var row in batch)
         {

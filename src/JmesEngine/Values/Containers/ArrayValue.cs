@@ -3,6 +3,8 @@ namespace JmesEngine.Values.Containers;
 /// <summary>An array that the engine made.</summary>
 internal sealed class ArrayValue(List<Value> items) : ArrayView
 {
+    public List<Value> Items => items;
+
     public override int Count => items.Count;
 
     public override bool TryGetItem(int index, out Value item)

@@ -12,9 +12,10 @@ internal sealed class ReorderedArray(ValueList items) : ArrayView
     private const int BatchSize = 64;
 
     private ChunkedList<int> _positions;
-    private int _lastBatch;
 
     public override int Count => _positions.Count;
+
+    public override bool SuitsThreads => !items.HasViews;
 
     public void Add(int position) => _positions.Add(position);
 
@@ -28,14 +29,12 @@ internal sealed class ReorderedArray(ValueList items) : ArrayView
             return false;
         }
 
-        // Only a reader that goes on from one batch to the next is likely to want all of it.
-        var batch = index / BatchSize;
-        if (batch == _lastBatch + 1)
+        // Who asks for the first item of a later batch is probably going through all.
+        if (index % BatchSize == 0 && index > 0)
         {
-            Prefetch(_positions.Slice(batch * BatchSize, BatchSize));
+            Prefetch(_positions.Slice(index, BatchSize));
         }
 
-        _lastBatch = batch;
         item = _positions[index] is not Absent and var position ? items[position] : Value.Null;
         return true;
     }

@@ -37,8 +37,8 @@ internal sealed partial class TokenTape
         {
             RowKind.Utf8 => Value.FromUtf8(_bytes, entry.Start, entry.Length),
             RowKind.Number => Value.FromNumberText(_bytes, entry.Start, entry.Length),
-            RowKind.Object => Value.FromObjectRow(this, row),
-            RowKind.Array => Value.FromArrayRow(this, row),
+            RowKind.Object => Value.FromRow(ValueKind.Object, this, row),
+            RowKind.Array => Value.FromRow(ValueKind.Array, this, row),
             RowKind.Null => Value.Null,
             RowKind.Utf16 => Value.From(Utf16At(row)),
             _ => Value.From(entry.Kind == RowKind.True),

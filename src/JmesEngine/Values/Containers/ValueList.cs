@@ -1,15 +1,39 @@
+using System.Runtime.CompilerServices;
+
 namespace JmesEngine.Values.Containers;
 
-/// <summary>An array that the engine makes an item at a time, and that may grow long.</summary>
+/// <summary>
+/// An array that the engine makes an item at a time, and that may grow long. Past its first items, neighbours share
+/// one reference to their tape. That halves the memory, and the garbage collector need not visit each item.
+/// </summary>
 internal sealed class ValueList : ArrayView
 {
     private const int TextsAhead = 16;
+    private const int MostUnpacked = 1024;
 
-    private ChunkedList<Value> _items;
+    private ChunkedList<Value> _first;
+    private ChunkedList<Value.Packed> _later;
+    private ChunkedList<Shared> _references;
 
-    public override int Count => _items.Count;
+    public override int Count => _first.Count + _later.Count;
 
-    public ref readonly Value this[int index] => ref _items[index];
+    /// <summary>Whether any item is a view, which may be of a live object.</summary>
+    public bool HasViews { get; private set; }
+
+    public Value this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            if (index < MostUnpacked)
+            {
+                return _first[index];
+            }
+
+            ref var packed = ref _later[index - MostUnpacked];
+            return packed.With(_references[packed.ReferenceNumber].Reference);
+        }
+    }
 
     /// <summary>The items of an array. If it is such a list already, that list itself.</summary>
     public static ValueList Of(in Value array)
@@ -26,24 +50,48 @@ internal sealed class ValueList : ArrayView
         return list;
     }
 
-    public void Add(in Value item) => _items.Add(item);
+    public void Add(in Value item)
+    {
+        HasViews |= item.IsView;
+        if (_first.Count < MostUnpacked)
+        {
+            _first.Add(item);
+            return;
+        }
+
+        if (_references.Count == 0 || _references[_references.Count - 1].Reference != item.Reference)
+        {
+            _references.Add(new Shared(item.Reference));
+        }
+
+        _later.Add(new Value.Packed(item, _references.Count - 1));
+    }
 
     /// <inheritdoc cref="ChunkedList{T}.Prefetch"/>
-    public void Prefetch(int index) => _items.Prefetch(index);
+    public void Prefetch(int index) => _later.Prefetch(index - MostUnpacked);
 
     /// <summary>Lets go of the items, and keeps their room.</summary>
-    public void Clear() => _items.Clear();
+    public void Clear()
+    {
+        _first.Clear();
+        _later.Clear();
+        _references.Clear();
+        HasViews = false;
+    }
 
     public override bool TryGetItem(int index, out Value item)
     {
         // After a sort, the texts of neighbours lie far apart.
-        if (index < _items.Count - TextsAhead)
+        if (index < Count - TextsAhead)
         {
-            _items[index + TextsAhead].PrefetchText();
+            this[index + TextsAhead].PrefetchText();
         }
 
-        var exists = index < _items.Count;
-        item = exists ? _items[index] : Value.Null;
+        var exists = index < Count;
+        item = exists ? this[index] : Value.Null;
         return exists;
     }
+
+    // An array of structs is spared the type check that a store in an array of objects needs.
+    private readonly record struct Shared(object? Reference);
 }

@@ -9,6 +9,7 @@ namespace PSJmes.Input.Pipeline;
 internal sealed class PipelineInput(InputContext context, bool isPiped)
 {
     private PipedText? _text;
+    private StridePrefetcher _prefetcher;
     private bool _hasItems;
     private bool _hasWarnedOfMembers;
     private string? _warningIfNoResult;
@@ -37,6 +38,10 @@ internal sealed class PipelineInput(InputContext context, bool isPiped)
                 if (other is not (null or PSCustomObject))
                 {
                     NoteLikelyMistake(item!, other);
+                }
+                else if (other is not null)
+                {
+                    _prefetcher.After(item!);
                 }
 
                 context.Consumer.OnObject(item, isPiped);
