@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using JmesEngine.Checks.Rules;
-using JmesEngine.Functions.Library;
 using JmesEngine.Functions;
+using JmesEngine.Functions.Library;
 using JmesEngine.Syntax.Tree;
 using JmesEngine.Values;
 using JmesEngine.Values.Containers;
