@@ -105,8 +105,11 @@ internal sealed class Analyzer(Analysis query, Func<string, bool> isValid)
         var inOrder = causes.OrderBy(cause => cause.Rank == Rank.OfAbsence).ThenBy(PositionOf);
         return [.. inOrder.GroupBy(cause => cause.Problem).Select(same => WarningOf([.. same]))];
 
-        // A fix mends all mistakes of its rule, so that the query does not fail on the next one.
-        Warning WarningOf(List<Finding> same) => Warning.Of(
-            same, causes.Where(cause => cause.Rule == same[0].Rule).SelectMany(cause => cause.Fix), query, isValid);
+        // A fix mends all mistakes of its rule, and those of the text alone, which it could otherwise hide.
+        Warning WarningOf(List<Finding> same)
+        {
+            var mended = causes.Where(cause => cause.Rule == same[0].Rule || cause.Rank == Rank.InText);
+            return Warning.Of(same, mended.SelectMany(cause => cause.Fix), query, isValid);
+        }
     }
 }

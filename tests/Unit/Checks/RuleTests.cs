@@ -69,6 +69,24 @@ public class RuleTests
     [InlineData("[{'on':true},{}]", "[?on != $false]", null)]
     [InlineData("[{'on':true}]", "[?on == $false]", null)]
     [InlineData("[{'a':'1','b':'2'},{'a':'1','b':'x'}]", "map(&(a + b), @)", null)]
+    [InlineData("[{'x':''},{'x':'a'}]", "[?x != null && length(x) > 0]", null)]
+    [InlineData("[{'x':null},{'x':'a'}]", "[?x != '' && x != null]", null)]
+    [InlineData("[{'x':null},{'x':5}]", "[?x == 0]", null)]
+    [InlineData("[{'x':0},{'x':22},{}]", "[?x && x <= 22]", null)]
+    [InlineData("[{'s':'on','ip':1},{'s':'off'}]", "[?s == 'off' && !ip]", null)]
+    [InlineData("[{'s':{'p':'on','ip':1}},{'s':{'p':'off'}}]", "[?s.p == 'off'].s.ip", null)]
+    [InlineData("[{'s':'on','t':{'ip':1}},{'s':'off'}]", "[?s == 'off' && !ip]", "Missing")]
+    [InlineData("[{'nics':[1]}]", "[?nics[1]]", null)]
+    [InlineData("['non-prod','dev']", "[?@ != 'prod']", null)]
+    [InlineData("['m5.large']", "[?@ != 'c5.large']", null)]
+    [InlineData("['prod']", "[?@ != 'rod']", "Similar")]
+    [InlineData("['Enabled','Disabled']", "[?@]", "Truth")]
+    [InlineData("['Manual','Disabled']", "[?@]", null)]
+    [InlineData("['C']", "[?@ == 'C#']", null)]
+    [InlineData("['Bob ','Al']", "[?@ != trim(@) || lower(@) == @]", null)]
+    [InlineData("['Lee, Bob','Lee']", "[?@ != 'Lee, Bob']", null)]
+    [InlineData("[{'a':'k','b':2},{'a':'k','b':2}]", "from_items([*].[a, b])", null)]
+    [InlineData("[{'a':'02134','b':'1'}]", "map(&(a + b), @)", null)]
     [InlineData("[{'n':0},{'n':9}]", "[?n && n > 5]", null)]
     [InlineData("[{'t':{'env':'prod'}},{'t':{'Env':'prod'}}]", "[?get(t, 'env') != 'prod']", "Case")]
     [InlineData("[{'a':'1,200'}]", "sum(map(&(a as float ?? replace(a, ',', '') as float), @))", null)]
@@ -113,7 +131,6 @@ public class RuleTests
     [InlineData("[{'n':2},{}]", "[?n != 0]", "Truth")]
     [InlineData("[{'d':[1]},{}]", "[?length(d) == 0]", "Truth")]
     [InlineData("[{'n':0},{}]", "[?n == 0]", null)]
-    [InlineData("[{'s':'Enabled'},{'s':'Disabled'}]", "[?s]", "Truth")]
     [InlineData("[{'d':[]},{'d':[{'old':true}]}]", "[?all(d, &old)]", "Truth")]
     [InlineData("[{'d':[]},{'d':[{'old':true}]}]", "[?!d || all(d, &old)]", null)]
     [InlineData("[{'d':[]},{'d':[{'old':true}]}]", "[?!all(d, &old)]", null)]
@@ -163,6 +180,7 @@ public class RuleTests
     [InlineData("filter(@, i => !any($v, k => k == i.env))", "['prod']", "Case")]
     [InlineData("filter(@, i => !any($v, k => i.env == k))", "['dve']", "Similar")]
     [InlineData("[*].env - ['${v}']", "'dev'", "Constant")]
+    [InlineData("[?env == $v || $v == $null]", "null", null)]
     [InlineData("[?!$v || $v.includes(env)]", "null", null)]
     [InlineData("[?env != $v]", "''", null)]
     [InlineData("[?!($v has env)]", "[]", null)]
@@ -188,6 +206,10 @@ public class RuleTests
     [InlineData("[{'tags':{'env':'prod'}}]", "[?(tags.Env ?? '') != 'prod']", "[]")]
     [InlineData("[{'x':'prod','n':1}]", "[?x ?? 'prod' != 'prod' && n > 0]", "[]")]
     [InlineData("[{'x':null,'y':'prod'},{'x':'prod'}]", "[?x ?? y ?? 'prod' != 'prod']", "[]")]
+    [InlineData("['10','10.7']", "[?contains([10, 20], @)]", "['10']")]
+    [InlineData("{'next':'x','value':[{'id':1},{'id':2}]}", "[?id == 1].id", "[1]")]
+    [InlineData("[{'I':[{'id':1},{'id':2}]},{'I':[{'id':3}]}]", "length([*].I.id)", "3")]
+    [InlineData("[0,133000000000000000,160000000000000000]", "length([?@ > ago('1d')])", "1")]
     [InlineData("['80','http']", "@ - [80, 81]", "['http']")]
     [InlineData("[{'d':[]},{'d':[{'old':true}]}]", "length([?all(d, &old)])", "1")]
     [InlineData("['[ALERT] Disk','RE: Lunch']", "[?@ ~= '[ALERT]']", "['[ALERT] Disk']")]
@@ -229,7 +251,10 @@ public class RuleTests
     [InlineData("['80','http']", "[?!([80, 'http'] has @)]")]
     [InlineData("[['db'],[{'Name':'db'}]]", "[?!(@ has 'db')]")]
     [InlineData("['2099-01-01',4070908800]", "[?!(@ > ago('30d'))]")]
-    public void No_fix_is_given_that_would_break_the_items_that_match(string json, string expression) =>
+    [InlineData("[20240105]", "[?@ < '2025-01-01']")]
+    [InlineData("['admin']", "[?@ != 'Administrator']")]
+    [InlineData("[{'d':[{'gb':10}]}]", "[?d > 1]")]
+    public void No_fix_is_given_that_may_be_wrong(string json, string expression) =>
         Assert.Null(Assert.Single(Reviewed.Checked(expression, json.Replace('\'', '"')).Warnings).Fixed);
 
     [Theory]
@@ -251,6 +276,14 @@ public class RuleTests
     [InlineData("[?n != '$env']", "[?n != $env]")]
     public void The_fix_expands_every_variable_in_a_text(string expression, string mended) => Assert.Equal(
         mended, Assert.Single(Reviewed.Checked(expression, "[]", """{"e": "a", "env": "b"}""").Warnings).Fixed);
+
+    [Fact]
+    public void A_fix_hides_no_other_mistake() => Assert.Equal(
+        "[?@ as int != 80 && @ != 443]", Reviewed.Checked("[?@ != 80 || @ != 443]", """["80"]""").Warnings[0].Fixed);
+
+    [Fact]
+    public void A_key_with_the_name_of_a_variable_is_mended_to_that() => Assert.Equal(
+        "[?x != $k]", Reviewed.Checked("[?x != k]", """[{"x": "a"}]""", """{"k": "a"}""").Warnings[0].Fixed);
 
     [Fact]
     public void The_fix_mends_every_connective_of_a_long_chain()

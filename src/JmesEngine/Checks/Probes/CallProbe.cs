@@ -1,9 +1,11 @@
 using JmesEngine.Checks.Steps;
 using JmesEngine.Checks.Tolerance;
+using JmesEngine.Errors;
 using JmesEngine.Evaluation;
 using JmesEngine.Functions;
 using JmesEngine.Syntax.Tree;
 using JmesEngine.Values;
+using JmesEngine.Values.Comparing;
 
 namespace JmesEngine.Checks.Probes;
 
@@ -44,7 +46,9 @@ internal class CallProbe(OperationStep step, Analysis query) : CheckProbe(step, 
 
         for (var i = 0; _mayLoseItems && i < arguments.Length; i++)
         {
-            if (arguments[i].Count != result.Count)
+            // Pairs that are the same lose nothing by becoming one member.
+            if (arguments[i].Count != result.Count && !scope.Stats[Step].Has<LostItems>()
+                && (step.Role == Role.Pairs || CountDistinct(arguments[i], scope) > result.Count))
             {
                 scope.Stats[Step].GetOrAdd<LostItems>();
             }
@@ -72,8 +76,7 @@ internal class CallProbe(OperationStep step, Analysis query) : CheckProbe(step, 
         }
         else if (!result.IsNull)
         {
-            stats.HasHit |= !WatchesEach
-                || !Spelled.Is(Likeness.Number, left.GetString()) || !Spelled.Is(Likeness.Number, right.GetString());
+            stats.HasHit |= !WatchesEach || !IsAmount(left.GetString()) || !IsAmount(right.GetString());
             stats.IsSettled = stats.HasHit;
             if (!stats.HasHit && !stats.HasObservations)
             {
@@ -83,6 +86,22 @@ internal class CallProbe(OperationStep step, Analysis query) : CheckProbe(step, 
 
         return result;
     }
+
+    private static int CountDistinct(in Value list, Scope scope)
+    {
+        try
+        {
+            return ValueIndex.Of(list, scope.Equality).DistinctCount;
+        }
+        catch (JmesException)
+        {
+            return list.Count;
+        }
+    }
+
+    // A leading zero, as in a postal code, shows that it is none.
+    private static bool IsAmount(string text) =>
+        text is not ['0', >= '0' and <= '9', ..] && Spelled.Is(Likeness.Number, text);
 
     private void NoteWhyNull(ReadOnlySpan<Value> arguments, ref StepStats stats)
     {

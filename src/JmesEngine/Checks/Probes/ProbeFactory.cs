@@ -69,6 +69,7 @@ internal sealed class ProbeFactory
         ChangeStep change => new ChangeProbe(change, query),
         { TestedForNull: not null } when query.Options.IsChecked => new NullTestProbe(step, query),
         OperationStep { Function.IsHostFunction: true } => null,
+        OperationStep { Role: Role.Equality } test when IsAboutSpelling(test, query) => null,
         OperationStep { Role: Role.Quantifier } when !query.Options.IsChecked || !step.Around.IsInFilter => null,
         OperationStep { Role: Role.Quantifier } call => new CallProbe(call, query),
         OperationStep test when query.Options.IsChecked && PatternProbe.Suits(test) => new PatternProbe(test, query),
@@ -79,6 +80,16 @@ internal sealed class ProbeFactory
         OperationStep call => new CallProbe(call, query),
         _ => null,
     };
+
+    // name != lower(name) asks for just what the tolerant reading would overlook.
+    private static bool IsAboutSpelling(OperationStep test, Analysis query)
+    {
+        return test.Operands is [{ } left, { } right] && (IsMadeOf(left, right) || IsMadeOf(right, left));
+
+        bool IsMadeOf(SyntaxNode made, SyntaxNode plain) =>
+            made is CallSyntax or PathSyntax { Steps: [.., MethodStep] } && !Constants.Is(plain)
+            && SyntaxChildren.AllIn(made).Skip(1).Any(part => query.TextOf(part.Span) == query.TextOf(plain.Span));
+    }
 
     // A class, as a dictionary with struct keys cannot be precompiled, and would be compiled at each start.
     private sealed record StepKey(int Start, int End, Type Kind);

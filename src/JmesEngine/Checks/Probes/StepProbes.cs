@@ -1,19 +1,11 @@
 using JmesEngine.Checks.Steps;
 using JmesEngine.Checks.Tolerance;
 using JmesEngine.Evaluation;
-using JmesEngine.Syntax.Tree;
 using JmesEngine.Values;
-using JmesEngine.Values.Containers;
 
 namespace JmesEngine.Checks.Probes;
 
 // The probes of steps that only need to see their input.
-
-/// <summary>An object met a list step, and has a name that the items would have been asked for.</summary>
-internal sealed record SingleItem : Observation;
-
-/// <summary>A list had items, but too few for an index.</summary>
-internal sealed record ShortList : Observation;
 
 /// <summary>A cast made null of this text.</summary>
 internal sealed record LostText(string Text) : Observation;
@@ -59,48 +51,6 @@ internal sealed class NullTestProbe(Step step, Analysis query) : CheckProbe(step
     {
         OnInput(left.IsNull ? right : left, result, scope);
         return result;
-    }
-}
-
-/// <summary>Watches a step that takes a list, or <c>*</c>, for values of other types.</summary>
-internal sealed class ListProbe(ListStep step, Analysis query) : CheckProbe(step, query)
-{
-    private readonly Key[] _itemNames =
-        [.. step.ItemNames.Take(StepStats.MostOfAKind).Select(name => new Key(name.Name))];
-
-    public override FieldSet Requires() =>
-        _itemNames.Aggregate(FieldSet.None, (sum, name) => sum | Member(name.Text, FieldSet.None));
-
-    public override void OnInput(in Value input, in Value result, Scope scope)
-    {
-        ref var stats = ref scope.Stats[Step];
-        stats.Meet(input.Kind);
-        stats.HasHit |= !result.IsNull;
-
-        // A filter counts the items of a list itself. For a trace, any other value went in as one.
-        if (Samples && step.Syntax is FilterStep && input.Kind is not (ValueKind.Array or ValueKind.Null))
-        {
-            stats.In++;
-        }
-
-        if (WatchesEach && !stats.HasHit && step.Syntax is IndexStep { Index: var index } && Parts.CanReadItems(input)
-            && input.IsTruthy && input.Count < (index < 0 ? -index : index + 1))
-        {
-            stats.GetOrAdd<ShortList>();
-        }
-
-        if (input.Kind == ValueKind.String)
-        {
-            NoteJsonIn(input, ref stats);
-        }
-
-        for (var i = 0; input.Kind == ValueKind.Object && i < _itemNames.Length && !stats.Has<SingleItem>(); i++)
-        {
-            if (HasKey(input, _itemNames[i], scope))
-            {
-                stats.Note(new SingleItem());
-            }
-        }
     }
 }
 

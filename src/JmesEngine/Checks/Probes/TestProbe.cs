@@ -12,7 +12,7 @@ namespace JmesEngine.Checks.Probes;
 /// <summary>One side of a test was null, and the other was not.</summary>
 internal sealed record NullSide(bool IsLeft) : Observation;
 
-/// <summary>Text with a decimal point was compared with a number.</summary>
+/// <summary>Text with a decimal point was compared with something else than text.</summary>
 internal sealed record Fraction : Observation;
 
 /// <summary>An enum was compared with a text that names none of its members.</summary>
@@ -151,7 +151,7 @@ internal abstract class TestProbe(OperationStep step, Analysis query) : CallProb
             return;
         }
 
-        if (other.Kind is ValueKind.Number or ValueKind.Boolean && Chars.Of(text).IndexOf('.') >= 0)
+        if (other.Kind != ValueKind.String && Chars.Of(text).IndexOf('.') >= 0)
         {
             stats.GetOrAdd<Fraction>();
         }

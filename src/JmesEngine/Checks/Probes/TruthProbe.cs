@@ -8,15 +8,15 @@ using JmesEngine.Values.Scalars;
 namespace JmesEngine.Checks.Probes;
 
 /// <summary>A true value that looks false: 0, <c>'false'</c>, or a list whose items are all <c>Item</c>.</summary>
-internal sealed record LooksFalse(ValueKind Kind, ValueKind? Item = null) : Disagreement(RuleIds.Truth)
-{
-    public string Word { get; init; } = "false";
-}
+internal sealed record LooksFalse(ValueKind Kind, ValueKind? Item = null) : Disagreement(RuleIds.Truth);
 
 /// <summary>A tag or a label was there with an empty value, as one that only marks an item is.</summary>
 internal sealed record EmptyTag() : Disagreement(RuleIds.Truth);
 
-/// <summary>A text other than <c>'true'</c> and <c>'false'</c> was used as a condition.</summary>
+/// <summary>The text <c>'Disabled'</c>, which Azure gives for false.</summary>
+internal sealed record SwitchedOff(string Text) : Disagreement(RuleIds.Truth);
+
+/// <summary>A text that stands for neither true nor false was used as a condition.</summary>
 internal sealed record OtherText : Observation;
 
 /// <summary>Watches a value that is used as a condition. It "hits" once the value has been false.</summary>
@@ -74,10 +74,11 @@ internal sealed class TruthProbe(TruthStep step, Analysis query) : CheckProbe(st
                 return _isTag ? new EmptyTag() : null;
             case ValueKind.String when Spells(value, "false"):
                 return new LooksFalse(value.Kind);
-            case ValueKind.String when !Spells(value, "true"):
+            case ValueKind.String when Spells(value, "disabled"):
+                return WatchesEach ? new SwitchedOff(value.GetString()) : null;
+            case ValueKind.String when !Spells(value, "true") && !Spells(value, "enabled"):
                 stats.GetOrAdd<OtherText>();
-                var meansFalse = Spells(value, "disabled") || Spells(value, "off") || Spells(value, "no");
-                return WatchesEach && meansFalse ? new LooksFalse(value.Kind) { Word = value.GetString() } : null;
+                return null;
             case ValueKind.Array when Parts.CanReadItems(value) && FalseItemsOf(value) is { } item:
                 return item == ValueKind.Array || step.Syntax is PathSyntax ? new LooksFalse(value.Kind, item) : null;
             default:

@@ -43,7 +43,7 @@ internal sealed class EmptyRule() : Rule(
         {
             var value = run.ValueOf(variable);
             var isEmptyPattern = isPattern && value is { Kind: ValueKind.String, IsTruthy: false };
-            var isNull = value is { IsNull: true } && (isPattern || wasNull || (hidesNull && !IsAsked(variable, run)));
+            var isNull = value is { IsNull: true } && (isPattern || wasNull || hidesNull) && !IsAsked(variable, run);
             if ((isEmptyPattern || isNull) && !IsInInnerCondition(variable, test, run))
             {
                 var problem = $"${variable.Name} is {(isEmptyPattern ? "empty" : "null")}, "

@@ -53,7 +53,8 @@ internal sealed class ListRule()
     {
         var (path, isInProjection) = (step.Position.Path, step.Position.Projection is not null);
         var written = step.Position.IsStart ? step.Span : run.WithDot(step.Span);
-        ExpressionEdit projection = new(written, "[*]." + name), filter = new(written, "[?" + name);
+        ExpressionEdit projection = new(written, (isInProjection ? "[]." : "[*].") + name);
+        ExpressionEdit filter = new(written, "[?" + name);
         if (!isInProjection && run.Steps.OfType<TruthStep>().Any(truth => ReferenceEquals(truth.Syntax, path)))
         {
             return [filter, ExpressionEdit.Insert(path!.Span.End, "]")];
@@ -113,13 +114,15 @@ internal sealed class ListRule()
             && step.ItemNames.Count > 0 && !run[step].Has<SingleItem>();
         var picksItems = step.Syntax is IndexStep or SliceStep || (step.Syntax is FilterStep && !isMap);
         var isPerItem = !hasMetList && step.Position.Projection is not null && (step.Position.IsOnItem || picksItems);
-        var star = step.Position.IsStart ? "*" : ".*";
+        var dot = step.Position.IsStart ? "" : ".";
         return FilterMembers(step, isMap, run) switch
         {
             { } fix => ("The members of an object are filtered by filter_members(), which keeps their keys.", [fix]),
             _ when isPerItem => ("It is applied to each item of the projection before it, which a pipe ends.",
                 InsertPipe(step, " | ", run)),
-            _ when isMap => ("The values of an object are a list after *.", ValuesFirst(step, star, run)),
+            _ when isMap && run[step].First<OnlyList>() is { Key: var key } =>
+                ($"Its list is {run.ShowName(key)}.", [ExpressionEdit.Insert(step.Span.Start, dot + run.Name(key))]),
+            _ when isMap => ("The values of an object are a list after *.", ValuesFirst(step, dot + "*", run)),
             _ => (run.IsExtended ? "A single value is a list of one after 'as array'." : "", AsArray(step, run)),
         };
     }

@@ -14,8 +14,9 @@ internal sealed class MissingRule() : Rule("Missing", "A name or an index was lo
     public override Finding? InRun(Step step, Analysis run)
     {
         // A list without a first or a last item is empty, and no items at all is fine.
-        if (step is ListStep { Syntax: IndexStep { Index: not (0 or -1) } } && run[step].Has<ShortList>()
-            && !run[step].HasHit && !step.Around.IsOptional && step.Around.Alternatives is null)
+        if (step is ListStep { Syntax: IndexStep { Index: not (0 or -1) } } list && run[step].Has<ShortList>()
+            && !run[step].HasHit && !step.Around.IsOptional && step.Around.Alternatives is null
+            && !AsksWhetherThere(list, run))
         {
             return new Finding(step, Rank.OfAbsence, $"No list had an item {run.Show(step.Span)}.")
                 .Advise("The first is [0], and the last [-1]");
@@ -42,6 +43,10 @@ internal sealed class MissingRule() : Rule("Missing", "A name or an index was lo
             .Advise(mayBeKept ? "Check the input, which may be an error reply" : useDefault);
     }
 
+    // [?nics[1]] and [?nics[1] != null]
+    private static bool AsksWhetherThere(ListStep index, Analysis run) => run.Steps.Exists(step =>
+        ReferenceEquals((step as TruthStep)?.Syntax ?? step.TestedForNull, index.Position.Path));
+
     // az prints "tags": null. But the null of an empty list's first item is no items at all, which is fine.
     private static NameStep? NullBefore(Step step, Analysis run) =>
         ((step as NameStep)?.Position ?? (step as ListStep)?.Position)?.Before is { } before
@@ -56,8 +61,10 @@ internal sealed class MissingRule() : Rule("Missing", "A name or an index was lo
             return false;
         }
 
+        var isInOtherItems = run[step].All<SeenKey>().Any(seen => seen.Place == KeyPlace.InOtherItem);
         var isSetByEdit = run.Options.IsEdit && run.Names.Exists(other => other.IsPatchKey && other.Name == step.Name);
-        return !isSetByEdit && !run.NodesAround(step.Span).Any(node => HasFoundAlternative(node, step, run));
+        return !isInOtherItems && !isSetByEdit
+            && !run.NodesAround(step.Span).Any(node => HasFoundAlternative(node, step, run));
     }
 
     // In a || b and in a == 1 || b == 1, the alternatives are the same text but for a path.

@@ -99,6 +99,12 @@ internal sealed class QuotesRule()
 
     private static Finding MeantAsText(NameStep step, FieldSyntax field, Rank rank, Analysis query)
     {
+        if (field.Name.TrimStart('$') is var variable && query.Options.IndexOfVariable(variable) >= 0)
+        {
+            var fix = new ExpressionEdit(field.Span, "$" + variable);
+            return new Finding(step, rank, $"{NamesAKey(field)} A variable has a $, and no quotes.", fix);
+        }
+
         // A text that was cut short for the message must not be offered for pasting.
         var name = ErrorText.Excerpt(field.Name);
         var text = name == field.Name ? Spelling.Text(name, query.Dialect) : "it";

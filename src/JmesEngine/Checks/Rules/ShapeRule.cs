@@ -14,9 +14,15 @@ internal sealed class ShapeRule() : Rule(
     public override Finding? InRun(Step step, Analysis run) => step switch
     {
         TruthStep truth when run.Options.IsChecked => OfOtherTags(truth, run),
-        OperationStep test when run.Doubts<NearMiss>(step, Id) is [_, ..] misses => OfTest(test, misses, run),
+        OperationStep test when run.Doubts<NearMiss>(step, Id) is [var first, ..] misses && !IsOneText(test, first, run)
+            => OfTest(test, misses, run),
         _ => null,
     };
+
+    // name != 'Lee, Bob', where that has matched as a whole.
+    private static bool IsOneText(OperationStep test, NearMiss miss, Analysis run) =>
+        test.Role == Role.Equality && run[test].HasHit && miss.Side(!test.HasDataOnLeft()).IsJoined
+        && Constants.Is(test.Side(!test.HasDataOnLeft()));
 
     // Tags[?Key != 'keep'] and tags[?@ != 'latest'] ask whether there is some other tag.
     private static Finding? OfOtherTags(TruthStep step, Analysis run)
@@ -54,7 +60,11 @@ internal sealed class ShapeRule() : Rule(
                 "Take one item, as with | [0] or max(), or test the items with any()"),
         };
         var haveOneShape = misses.TrueForAll(miss => (miss.Side(isLeft) with { Text = part.Text }) == part);
-        var fix = haveOneShape && test.IsTest ? Rewrite(test, isLeft, misses, run) : null;
+
+        // In disks > 1 and disks[?big] == $false, it is by chance that a member of an item fits.
+        var isByChance = part is { Member: not null, Lists: > 0, Kind: not ValueKind.String }
+            && test.Role is Role.Equality or Role.Order;
+        var fix = haveOneShape && test.IsTest && !isByChance ? Rewrite(test, isLeft, misses, run) : null;
         var finding = new Finding(test, Rank.OfTest, $"{shown} {problem}.", fix is null ? [] : [new(test.Span, fix)]);
 
         // For disks[*].gb > 1, any() is only one of the things that may be meant.

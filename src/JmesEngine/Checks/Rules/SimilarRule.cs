@@ -40,8 +40,14 @@ internal sealed class SimilarRule() : Rule(
         };
         var seeksPiece = test.Role.IsOfText() && miss.Left.ExpectedLists == 0;
         var isWrapped = misses.Exists(each => each.Left.IsWrapped || each.Right.IsWrapped);
-        var fix = advice is not null || seeksPiece || isWrapped ? [] : Respelling.Of(test, misses, run);
+
+        // 'admin' in place of 'Administrator' would take the latter off a keep-list.
+        var mayBeAnother = misses.Exists(each => each.Distance == Distance.Part
+            && !Chars.Contains(each.Side(test.HasDataOnLeft()).Text.AsSpan(), given.AsSpan()));
+        var fix = advice is not null || seeksPiece || isWrapped || mayBeAnother
+            ? []
+            : Respelling.Of(test, misses, run);
         return new Finding(test, Rank.OfTest, problem, fix)
-            .AdviseIfNoFix(advice ?? "Name the text as the data has it");
+            .AdviseIfNoFix(advice ?? "If that is the text meant, write it as the data has it");
     }
 }

@@ -13,7 +13,7 @@ internal sealed class TruthRule() : Rule(
 {
     public override Finding? InRun(Step step, Analysis run) => step switch
     {
-        TruthStep truth => OfEmptyTag(truth, run) ?? OfValue(truth, run),
+        TruthStep truth => OfEmptyTag(truth, run) ?? OfSwitch(truth, run) ?? OfValue(truth, run),
         _ when !run.IsJudged(step) => null,
         OperationStep { Role: Role.Quantifier } all => OfEmptyList(all, run),
         { TestedForNull: { } value } => OfNeverNull(step, value, run),
@@ -29,6 +29,13 @@ internal sealed class TruthRule() : Rule(
         var fix = ExpressionEdit.Around(step.Span, "(", run.IsExtended ? " != $null)" : " != `null`)");
         return isOnlyEmpty ? new Finding(step, Rank.OfTest, problem, fix) : null;
     }
+
+    // [?publicNetworkAccess], which is only ever 'Enabled' or 'Disabled'.
+    private static Finding? OfSwitch(TruthStep step, Analysis run) =>
+        run.Doubts<SwitchedOff>(step, RuleIds.Truth) is [var off, ..] && !run[step].Has<OtherText>()
+            ? new Finding(step, Rank.OfTest, $"{run.Show(step.Span)} was {Analysis.Quote(off.Text)}, which is true.")
+                .Advise("Compare it with a value")
+            : null;
 
     // [?all(secrets, &expired)], which selects what has no secrets.
     private static Finding? OfEmptyList(OperationStep all, Analysis run)
@@ -50,7 +57,8 @@ internal sealed class TruthRule() : Rule(
     private static Finding? OfNeverNull(Step test, SyntaxNode value, Analysis run)
     {
         // A tag that only marks an item has an empty value, and a test for null is the way to ask for it.
-        if (run[test].HasHit || run[test].First<EmptyValue>() is not { } empty || run.IsTag(value))
+        if (run[test].HasHit || run[test].First<EmptyValue>() is not { } empty || run.IsTag(value)
+            || IsTestedTwice(test, value, run))
         {
             return null;
         }
@@ -70,13 +78,22 @@ internal sealed class TruthRule() : Rule(
             return null;
         }
 
-        // x != $false is the usual way to say that null means true.
+        // x != $false is the usual way to say that null means true, and x == 0 may rightly find nothing.
         var kind = Constants.ValueOf(nothing)!.Value.Kind;
-        var isMeant = kind == ValueKind.Boolean && test.Excludes;
+        var isMeant = IsTestedTwice(test, data, run)
+            || (kind == ValueKind.Boolean ? test.Excludes : !test.Excludes && run.RoleOfCall(data) != Role.Count);
         var problem = $"{run.Show(data.Span)} was null for some items, and never {run.Show(nothing.Span)}.";
         return !stats.HasHit && stats.HasMet(ValueKind.Null) && stats.HasOnlyMet(kind) && !isMeant
             ? new Finding(test, Rank.OfTest, problem).Advise("Say what null means, with a default after ??")
             : null;
+    }
+
+    // As x is in x != null && length(x) > 0, which allows for both kinds of nothing.
+    private static bool IsTestedTwice(Step test, SyntaxNode value, Analysis run)
+    {
+        var text = run.TextOf((value is CallSyntax { Arguments: [var only] } ? only : value).Span);
+        return test.Around.Decision is { } decision && SyntaxChildren.AllIn(decision.Syntax)
+            .Exists(other => !test.Span.Overlaps(other.Span) && run.TextOf(other.Span) == text);
     }
 
     private static Finding? OfValue(TruthStep step, Analysis run)
@@ -87,9 +104,9 @@ internal sealed class TruthRule() : Rule(
         }
 
         // In n && n > 5, the first test only asks whether there is an n.
-        var text = run.TextOf(step.Span);
-        if (!found.IsDecisive && step.Around.Parent is ChainSyntax both && both.Level() == Precedence.And
-            && both.OperationAfter(step.Span)?.Operand is ChainSyntax next && run.TextOf(next.First.Span) == text)
+        if (step.Around.Parent is ChainSyntax both && both.Level() == Precedence.And
+            && both.OperationAfter(step.Span)?.Operand is ChainSyntax next
+            && run.TextOf(next.First.Span) == run.TextOf(step.Span))
         {
             return null;
         }
@@ -99,7 +116,7 @@ internal sealed class TruthRule() : Rule(
             { Item: ValueKind.Array } => ("a list of empty lists", "Flatten it with []"),
             { Item: not null } => ("a list of falses", "Use any()"),
             { Kind: ValueKind.Number } => ("0", "Compare it with a value"),
-            _ => ($"the text {Analysis.Quote(found.Word)}", "Compare it with a value"),
+            _ => ("the text 'false'", "Compare it with a value"),
         };
         var fix = found.Item is null ? FixScalar(step, run) : FixList(step, all, run);
         return new Finding(step, Rank.OfTest, $"{run.Show(step.Span)} was {what}, which is true as a condition.", fix)

@@ -181,7 +181,8 @@ internal sealed class TypeRule() : Rule(
         Likeness.Quantity =>
             "Take the unit or the separators off, as with replace() or match_first(), and cast what is left",
         Likeness.Date => "Turn such text into a DateTime first, as with Get-Date or -Function",
-        Likeness.Timestamp => "Give to_epoch() the unit of the data: 's', 'ms' or 'filetime'",
+        Likeness.Timestamp =>
+            "If the number is a time, give to_epoch() its unit: 's', 'ms' or 'filetime'",
         _ when run.IsExtended => "Convert one side with 'as'",
         _ => "Compare values of one type, or use 'as', of the Extended dialect",
     };
@@ -216,7 +217,7 @@ internal sealed class TypeRule() : Rule(
             Likeness.Boolean when texts.Exists(each => each is "0" or "1") => Respelling.Of(test, misses, run),
             Likeness.Boolean => ConvertTo("bool"),
             Likeness.Number => ConvertTo(hasFraction || convertsBoth ? "float" : "int"),
-            Likeness.Timestamp => ToUnitOfData(test, miss, run),
+            Likeness.Timestamp when misses.Find(AreTimes) is { } times => ToUnitOfData(test, times, run),
             Likeness.Version when test.Role != Role.Order => [],
             Likeness.Version when AreTexts(miss) => run.Cast(text is LiteralSyntax ? other : text, "version"),
             Likeness.Version when other is LiteralSyntax number && run.Cast(text, "version") is [_, ..] cast =>
@@ -245,6 +246,11 @@ internal sealed class TypeRule() : Rule(
         var isLeftData = !ReferenceEquals(epoch, test.Operands[0]);
         return epoch is null ? [] : [ExpressionEdit.Insert(epoch.Span.End - 1, $", '{UnitOf(isLeftData)}'")];
     }
+
+    // Neither 0, nor 20240105, nor an age in days tells the unit.
+    private static bool AreTimes(NearMiss miss) => new[] { miss.Left, miss.Right }.All(side =>
+        side.Kind != ValueKind.Number || Numbers.Parse(side.Text).GetDouble()
+            is (> 1e8 and < 1e10) or (> 1e11 and < 1e13) or (> 1.1e17 and < 1.7e17));
 
     private static bool AreTexts(NearMiss miss) =>
         miss is { Left.Kind: ValueKind.String, Right.Kind: ValueKind.String };

@@ -138,6 +138,9 @@ internal enum KeyPlace
     /// <summary>Beside a name that is compared with it as text: <c>running != 'desired'</c>.</summary>
     Quoted,
 
+    /// <summary>In an item that an earlier test left out: <c>[?state == 'stopped' &amp;&amp; !ip]</c>.</summary>
+    InOtherItem,
+
     /// <summary>In the object around the item.</summary>
     InHolder,
 

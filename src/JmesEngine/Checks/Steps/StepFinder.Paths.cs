@@ -63,6 +63,31 @@ internal sealed partial class StepFinder
         }
     }
 
+    // The first name that is looked up in an object sees every item, so it looks out for the later ones.
+    private void AddLookoutsForLaterNames()
+    {
+        var firsts = new Dictionary<(List<NameStep>, string), NameStep>();
+        foreach (var name in _steps.OfType<NameStep>().Where(name => !name.IsSearch && !name.IsPatchKey))
+        {
+            var (start, path) = (name, "");
+            for (; start.Position.Before is { } before && path.Length < LongestWholeKey; start = before)
+            {
+                path += "." + before.Name;
+            }
+
+            if (start.Around.ItemNames is not { } item)
+            {
+                continue;
+            }
+
+            var first = firsts.TryGetValue((item, path), out var known) ? known : firsts[(item, path)] = name;
+            if (first.Name != name.Name && first.Lookouts.Count < MostLookouts)
+            {
+                first.Lookouts.Add(new Lookout(new Key(name.Name), KeyPlace.InOtherItem, name.Id, name.Id));
+            }
+        }
+    }
+
     // In running != 'desired', the text may have been meant as a key. The last two steps are the name and the test.
     private void AddLookoutForQuotedKey(SyntaxNode?[] sides, Role role)
     {

@@ -17,6 +17,11 @@ internal sealed partial class StepFinder(FunctionSet functions, bool isChecked)
         var finder = new StepFinder(functions, isChecked);
         finder.Visit(tree, new Surroundings { IsOnInput = true });
         finder.AddLookoutsForWholeKeys(text);
+        if (isChecked)
+        {
+            finder.AddLookoutsForLaterNames();
+        }
+
         return finder._steps;
     }
 

@@ -109,7 +109,9 @@ internal static class SimilarTexts
     // 'kube_system' and 'kube-system'. The separators between digits, as in 'v1.10' and 'v11.0', do count.
     private static bool HaveSameLetters(ReadOnlySpan<char> one, ReadOnlySpan<char> other)
     {
-        if (one.IsEmpty || !IsSame(one[0], other[0]))
+        // The sign in 'C#', 'C++' and 'B-' is no separator.
+        if (one.IsEmpty || !IsSame(one[0], other[0])
+            || one is [.., '+' or '#' or '-'] || other is [.., '+' or '#' or '-'])
         {
             return false;
         }
@@ -190,7 +192,7 @@ internal static class SimilarTexts
         return count > 1 && hasLetter;
     }
 
-    // A number in a text, as in '10.0.0.1' and '10.0.0.0/8', is no word.
+    // A number in a text, as in '10.0.0.1' and '10.0.0.0/8', is no word. And 'non-prod' is no kind of 'prod'.
     private static bool HasWord(ReadOnlySpan<char> text, ReadOnlySpan<char> word)
     {
         for (var at = 0; word.Length > 1 && text.Slice(at).IndexOf(word, AnyCase) is >= 0 and var skipped; at++)
@@ -198,7 +200,9 @@ internal static class SimilarTexts
             at += skipped;
             if (!IsInWord(text, at - 1) && !IsInWord(text, at + word.Length))
             {
-                return Chars.Count(word, char.IsLetter) > 0;
+                var before = text.Slice(0, at).TrimEnd(" -_".AsSpan());
+                var isOpposite = Chars.AreEqual(before, "non".AsSpan()) || Chars.AreEqual(before, "not".AsSpan());
+                return Chars.Count(word, char.IsLetter) > 0 && !isOpposite;
             }
         }
 
@@ -212,9 +216,10 @@ internal static class SimilarTexts
         && whole.StartsWith(start, AnyCase)
         && !ContinuesNumber(whole, start.Length);
 
-    // Also the edits that IsTypo spares: 'rod' for 'prod', and 'dav' for 'dev'.
+    // Also the edits that IsTypo spares: 'rod' for 'prod', and 'dav' for 'dev'. But 'Jan' is not 'Dan'.
     private static bool IsOneLetterOff(ReadOnlySpan<char> given, ReadOnlySpan<char> data) =>
         Math.Min(given.Length, data.Length) >= Shortest && !HasOtherSuffix(given, data)
+        && (given.Length != data.Length || IsSame(given[0], data[0]))
         && SimilarNames.Are(given, data, sparesShort: false);
 
     // 'us-east-1a' and 'us-east-1b' are two zones, and 'web-a' and 'web-b' two machines.
