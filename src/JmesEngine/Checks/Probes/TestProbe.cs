@@ -15,6 +15,9 @@ internal sealed record NullSide(bool IsLeft) : Observation;
 /// <summary>Text with a decimal point was compared with something else than text.</summary>
 internal sealed record Fraction : Observation;
 
+/// <summary>Text such as <c>'80-90'</c>, which a cast would lose, was compared with a number.</summary>
+internal sealed record NoNumber : Observation;
+
 /// <summary>An enum was compared with a text that names none of its members.</summary>
 internal sealed record NoSuchMember(string Name, Type Type) : Observation;
 
@@ -154,6 +157,12 @@ internal abstract class TestProbe(OperationStep step, Analysis query) : CallProb
         if (other.Kind != ValueKind.String && Chars.Of(text).IndexOf('.') >= 0)
         {
             stats.GetOrAdd<Fraction>();
+        }
+
+        if (other.Kind == ValueKind.Number && !stats.Has<NoNumber>() && Chars.Of(text).Trim().TrimStart('-') is var rest
+            && Chars.Count(rest, char.IsDigit) > 0 && Chars.Count(rest, c => c is '-' or ',' or ':' or '/') > 0)
+        {
+            stats.Note(new NoNumber());
         }
 
         var isName = _mayNameEnum && text is { View: null, IsTruthy: true };

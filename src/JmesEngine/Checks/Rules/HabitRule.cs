@@ -29,6 +29,8 @@ internal sealed class HabitRule()
     protected override Finding? InText(Step step, Analysis query) => step switch
     {
         ListStep list when IsBare(list) && IsValueOfChange(list) => OfMeantList(list, Rank.InText, query),
+        OperationStep { Role: Role.Regex, Operands: [_, LiteralSyntax pattern] }
+            when OfStar(step, pattern, query) is { } finding => finding,
         OperationStep { Function.Name: var name } call when DropsReceiver(call, name, query) =>
             new Finding(step, Rank.InText, $".{name}(...) is a whole call, not a method, so it ignores the value "
                 + $"before the dot. To pass that value, write .{name}(@, ...)."),
@@ -63,6 +65,20 @@ internal sealed class HabitRule()
 
     private static bool IsPlainMinus(Operation operation) =>
         operation is { Operator: BinaryOperator.Subtract, DashedName: null };
+
+    // name ~= 'test-*' finds 'Latest' too.
+    private static Finding? OfStar(Step step, LiteralSyntax pattern, Analysis query)
+    {
+        var text = pattern.Value.Kind == ValueKind.String ? pattern.Value.GetString() : "";
+        if (text is not [_, _, .., '*'] || !text.TrimEnd('*').All(c => char.IsLetterOrDigit(c) || c is '-' or '_'))
+        {
+            return null;
+        }
+
+        var problem = $"{query.Show(pattern.Span)} is a regular expression, where * repeats the character before it.";
+        var fix = new ExpressionEdit(pattern.Span, query.Literal("^" + text.TrimEnd('*')));
+        return new Finding(step, Rank.InText, problem, fix).Advise("Use like() for a wildcard");
+    }
 
     // a.merge(b, c) has all its arguments without a.
     private static bool DropsReceiver(OperationStep call, string name, Analysis query) =>

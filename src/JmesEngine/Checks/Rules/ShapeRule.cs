@@ -27,17 +27,30 @@ internal sealed class ShapeRule() : Rule(
     // Tags[?Key != 'keep'] and tags[?@ != 'latest'] ask whether there is some other tag.
     private static Finding? OfOtherTags(TruthStep step, Analysis run)
     {
-        // The steps of such a condition end with the test, the filter and this one.
-        if (step.Syntax is not PathSyntax { Steps: [.., FilterStep filter] }
-            || run.Steps.ElementAtOrDefault(step.Id - 2) is not OperationStep { IsNotEqual: true } test
-            || test.Span != filter.Condition.Span || !run[test].HasHit
-            || test.Operands is not [FieldSyntax { Name: "Key" } or CurrentSyntax, { } key])
+        if (step.Syntax is not PathSyntax { Steps: [.., FilterStep { Condition: ChainSyntax condition }] })
         {
             return null;
         }
 
-        var problem = $"{run.Show(step.Span)} holds where there is any other item, also beside {run.Show(key.Span)}.";
-        ExpressionEdit[] fix = [.. ExpressionEdit.Around(step.Span, "!(", ")"), new(test.Operation!.Span, "==")];
+        // Tags[?Key != 'env' || Value != 'prod'] does too.
+        var isEither = condition.Level() == Precedence.Or;
+        var tests = (isEither ? StepFinder.OperandsOf(condition) : [condition])
+            .ConvertAll(operand => run.Steps.OfType<OperationStep>().FirstOrDefault(test => test.Span == operand.Span));
+        if (!tests.TrueForAll(test => test is { IsNotEqual: true })
+            || tests.Find(test => test!.Operands[0] is FieldSyntax { Name: "Key" } or CurrentSyntax) is not { } ofKey
+            || !run[ofKey].HasHit)
+        {
+            return null;
+        }
+
+        var problem = $"{run.Show(step.Span)} holds where there is any other item, "
+            + $"also beside {run.Show(ofKey.Operands[1]!.Span)}.";
+        ExpressionEdit[] fix =
+        [
+            .. ExpressionEdit.Around(step.Span, "!(", ")"),
+            .. tests.Select(test => new ExpressionEdit(test!.Operation!.Span, "==")),
+            .. condition.Operations.Where(_ => isEither).Select(either => new ExpressionEdit(either.Span, "&&")),
+        ];
         return new Finding(step, Rank.OfTest, problem, fix);
     }
 

@@ -216,6 +216,8 @@ internal sealed class TypeRule() : Rule(
             Likeness.Bit or Likeness.Spelling => Respelling.Of(test, misses, run),
             Likeness.Boolean when texts.Exists(each => each is "0" or "1") => Respelling.Of(test, misses, run),
             Likeness.Boolean => ConvertTo("bool"),
+            Likeness.Number when test.Role == Role.Equality && run[test].Has<NoNumber>() && text is not LiteralSyntax =>
+                Respelling.Of(test, misses, run),
             Likeness.Number => ConvertTo(hasFraction || convertsBoth ? "float" : "int"),
             Likeness.Timestamp when misses.Find(AreTimes) is { } times => ToUnitOfData(test, times, run),
             Likeness.Version when test.Role != Role.Order => [],

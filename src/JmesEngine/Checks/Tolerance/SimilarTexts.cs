@@ -42,7 +42,7 @@ internal static class SimilarTexts
         if (!takesPattern && given.IndexOfAny('*', '?') >= 0 && Chars.Count(given, char.IsLetterOrDigit) > 0)
         {
             // Policies and certificates have stars in their data: 's3:Get*', '*/read', '*.shop.lan'.
-            var isAtOpenEnd = given[0] == '*' && role is Role.Containment or Role.Suffix;
+            var isAtOpenEnd = role == Role.Prefix ? given is [.., not ':', '*'] : role.IsOfText() && given[0] == '*';
             var mayBeMeant = !isAtOpenEnd && (given.IndexOfAny(':', '/') >= 0 || given is ['*', '.', ..]);
             var distance = mayBeMeant ? Distance.Typo : Distance.Form;
             return furthest >= distance && FitsAsWildcard(role, given, data) ? distance : null;
