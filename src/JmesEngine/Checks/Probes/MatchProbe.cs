@@ -1,3 +1,4 @@
+using JmesEngine.Checks.Rules;
 using JmesEngine.Checks.Steps;
 using JmesEngine.Checks.Tolerance;
 using JmesEngine.Evaluation;
@@ -47,8 +48,12 @@ internal partial class MatchProbe(OperationStep step, Analysis query) : TestProb
     private readonly bool _isBesideLiterals = step.Operands.Any(side =>
         side is LiteralSyntax || (side is ListSyntax list && list.Items.All(item => item is LiteralSyntax)));
 
-    // As name == 'web1' is where no similar text is sought: the usual test, which is worth a short cut.
-    private readonly bool _isPlainEquality = step.Role == Role.Equality && !query.Options.IsChecked;
+    // The 'web1' of name == 'web1', where no similar text is sought. It is the usual test, and worth a short cut.
+    private readonly string? _plainText = step.Role == Role.Equality && !query.Options.IsChecked
+        && step.Operands.FirstLiteral(ValueKind.String)?.Value is { IsTruthy: true } text
+        && Parts.AreTidyTexts(text, text)
+            ? text.GetString()
+            : null;
 
     public override Value OnCall(ReadOnlySpan<Value> arguments, in Value result, Scope scope)
     {
@@ -73,7 +78,7 @@ internal partial class MatchProbe(OperationStep step, Analysis query) : TestProb
     // After a hit, only text that spells the other side is still worth a warning, as '4' beside 4 is.
     protected override bool MayDisagree(in Value left, in Value right, in Value result, in StepStats stats) =>
         !result.IsTruthy && (WatchesEach || !stats.HasHit || !(left.IsContainer || right.IsContainer))
-        && !(_isPlainEquality && Tolerant.ArePlainlyDifferent(left, right));
+        && !(_plainText is not null && Tolerant.IsPlainlyNot(in IsLeftData ? ref left : ref right, _plainText));
 
     protected override (bool Holds, NearMiss Why)? Reread(in Value left, in Value right, in Value result, Scope scope)
     {

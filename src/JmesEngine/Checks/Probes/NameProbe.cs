@@ -17,7 +17,9 @@ internal sealed record NearKey(string Key, KeyPlace Place) : Disagreement(RuleId
 /// <summary>Watches the look-ups of one name, for what was there instead.</summary>
 internal class NameProbe : CheckProbe, IFoldable
 {
-    private static readonly Key Additional = new("AdditionalProperties");
+    private const string AdditionalName = "AdditionalProperties";
+
+    private static readonly Key Additional = new(AdditionalName);
     private static readonly Key[] NamingKeys = [new("Key"), new("key"), new("Name"), new("name")];
 
     private readonly NameStep _step;
@@ -85,11 +87,17 @@ internal class NameProbe : CheckProbe, IFoldable
         stats.Meet(holder.Kind);
         stats.HasHit |= isFound;
         stats.IsSettled = LookOut(holder, scope) && stats.HasHit && !WatchesEach;
-        if (isFound || holder.IsNull || (stats.HasHit && !WatchesEach))
-        {
-            return member;
-        }
+        var isDone = isFound || holder.IsNull || (stats.HasHit && !WatchesEach) || HasNoEvidence(holder);
+        return isDone ? member : Investigate(holder, member, scope);
+    }
 
+    // The usual item of a file lacks the key and all like it, which the lengths of its keys show.
+    private bool HasNoEvidence(in Value holder) => !Samples && _dottedStart is null
+        && !holder.MayHaveKeyOfLength(_similarLengths.Least, _similarLengths.Most)
+        && !holder.MayHaveKeyOfLength(AdditionalName.Length, AdditionalName.Length);
+
+    private Value Investigate(in Value holder, in Value member, Scope scope)
+    {
         try
         {
             return Examine(holder.Expanded(), scope) is { } near && Weigh(near, scope) ? near.Value : member;
@@ -152,12 +160,9 @@ internal class NameProbe : CheckProbe, IFoldable
 
     private Near? InObject(in Value holder, ref StepStats stats)
     {
-        var wantsAllKeys = Samples || _dottedStart is not null;
-        var mayHaveKey = wantsAllKeys || holder.MayHaveKeyOfLength(_similarLengths.Least, _similarLengths.Most);
-
         // To list the properties of a .NET object is slow, and objects of one type all have the same.
         var isCostly = holder.View is ObjectView { IsOpenEnded: true };
-        if (mayHaveKey && (!isCostly || stats.TakeCostlyLook()) && KeyLike(holder, ref stats) is { } key)
+        if ((!isCostly || stats.TakeCostlyLook()) && KeyLike(holder, ref stats) is { } key)
         {
             return new Near(new NearKey(key, KeyPlace.Beside), holder);
         }

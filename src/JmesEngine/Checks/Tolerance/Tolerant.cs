@@ -72,20 +72,17 @@ internal static class Tolerant
         regex.GetString() is var pattern && (pattern.Contains("(?!") || pattern.Contains("(?<!"))
         && !Holds(Role.Regex, text.GetString(), pattern, ignoreCase: true) && !MayBeAboutCase(pattern);
 
-    /// <summary>A quick proof that two texts are not alike: <c>'web1'</c> and <c>'db2'</c>.</summary>
-    public static bool ArePlainlyDifferent(in Value left, in Value right)
+    /// <summary>A quick proof that a text of a file is not alike to a tidy one, as 'db2' is not to 'web1'.</summary>
+    public static bool IsPlainlyNot(in Value data, string tidy)
     {
-        if (!left.IsUtf8 || !right.IsUtf8)
+        var text = data.IsOnlyUtf8 ? data.Utf8 : default;
+        if (text is not [> 0x20 and < 0x80 and var first, .., > 0x20 and < 0x80 and var last]
+            || ((last | 0x20) == (tidy[tidy.Length - 1] | 0x20) && (first | 0x20) == (tidy[0] | 0x20)))
         {
             return false;
         }
 
-        var one = left.Utf8;
-        var other = right.Utf8;
-        return one is [> 0x20 and < 0x80, .., > 0x20 and < 0x80 and var last]
-            && other is [> 0x20 and < 0x80, .., > 0x20 and < 0x80 and var otherLast]
-            && ((last | 0x20) != (otherLast | 0x20) || (one[0] | 0x20) != (other[0] | 0x20))
-            && one.IndexOf((byte)',') < 0 && other.IndexOf((byte)',') < 0;
+        return text.Length <= tidy.Length || text.IndexOf((byte)',') < 0;
     }
 
     /// <summary>Why two scalars are equal, or null if they are not.</summary>
