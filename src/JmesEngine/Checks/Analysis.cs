@@ -32,9 +32,11 @@ internal sealed partial record Analysis(
 
     private List<LetSyntax> Lets => field ??= [.. Nodes.OfType<LetSyntax>()];
 
-    // The filters, and the steps that take one list from another.
-    private List<Step> Selections => field ??= Steps.FindAll(step =>
+    private int? StartOfLastSelection => field ??= StartOfLast(step =>
         step is DecisionStep { Selects: true } or OperationStep { Role: Role.Difference or Role.OuterJoin });
+
+    private int? StartOfLastMinusOfInput => field ??= StartOfLast(step =>
+        step is OperationStep { Role: Role.Difference or Role.OuterJoin, Operands: [_, CurrentSyntax, ..] });
 
     private NamedValues NamedValues => field ??= new NamedValues(this);
 
@@ -81,14 +83,11 @@ internal sealed partial record Analysis(
     /// Whether its result may be what a later step selects by: <c>{keep: [?a]} | all - keep</c>,
     /// <c>[?a] | $ - @</c>, or <c>[?a].keep = $true, [?!keep] = DELETE</c>.
     /// </summary>
-    public bool FeedsFilter(Step step)
-    {
-        var mark = step.Around.Change is { Path: [.., var last] } ? KeyOf(last) : null;
-        return Selections.Exists(later => later.Span.Start >= (step.Around.MultiSelect ?? step.Span).End
-            && (step.Around.MultiSelect is not null
-                || later is OperationStep { Operands: [_, CurrentSyntax, ..] }
-                || (mark is not null && NamesOf(mark).Any(name => later.Span.Contains(name.Span)))));
-    }
+    public bool FeedsFilter(Step step) =>
+        StartOfLastSelection >= step.Around.MultiSelect?.End
+        || StartOfLastMinusOfInput >= step.Span.End
+        || (step.Around.Change is { Path: [.., var last] } change && KeyOf(last) is { } mark
+            && NamesOf(mark).Any(name => name.Around.IsInFilter && name.Span.Start >= change.Span.End));
 
     /// <summary>Whether an item left out by mistake does no harm, as it would in a filter for a keep-list.</summary>
     public bool IsOneSided(DecisionStep step) => step.Selects && !step.Around.IsIndirect && !FeedsFilter(step);
@@ -180,6 +179,9 @@ internal sealed partial record Analysis(
     public bool IsAlternative(SyntaxNode? parent) => parent is CallSyntax call
         ? Functions.Find(call.Name)?.Role == Role.Alternatives
         : (parent as ChainSyntax)?.Level() is Precedence.Or or Precedence.Coalesce;
+
+    private int StartOfLast(Predicate<Step> test) =>
+        Steps.FindAll(test).ConvertAll(step => step.Span.Start).DefaultIfEmpty(-1).Max();
 
     // The uses of a name differ in form if different characters follow them.
     private int CountForms(TextSpan within, string name) => NamesOf(name)

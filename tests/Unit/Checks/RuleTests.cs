@@ -82,6 +82,9 @@ public class RuleTests
     [InlineData("['prod']", "[?@ != 'rod']", "Similar")]
     [InlineData("['Enabled','Disabled']", "[?@]", "Truth")]
     [InlineData("['Manual','Disabled']", "[?@]", null)]
+    [InlineData("[{'x':'Bob'}]", "[?x != x.lower()]", null)]
+    [InlineData("[{'x':'a'},{'x':'A'}]", "[?x != max($[*].x)]", "Case")]
+    [InlineData("[{'a':'1e999','b':'1'}]", "map(&(a + b), @)", null)]
     [InlineData("['C']", "[?@ == 'C#']", null)]
     [InlineData("['Bob ','Al']", "[?@ != trim(@) || lower(@) == @]", null)]
     [InlineData("['Lee, Bob','Lee']", "[?@ != 'Lee, Bob']", null)]
@@ -279,6 +282,10 @@ public class RuleTests
     [InlineData("[?n != '$env']", "[?n != $env]")]
     public void The_fix_expands_every_variable_in_a_text(string expression, string mended) => Assert.Equal(
         mended, Assert.Single(Reviewed.Checked(expression, "[]", """{"e": "a", "env": "b"}""").Warnings).Fixed);
+
+    [Fact]
+    public void A_bound_beyond_any_double_is_no_error() =>
+        Assert.Equal("[1]", Reviewed.Checked($"[?@ > {new string('9', 400)} || @ < 2]", "[1]").Report);
 
     [Fact]
     public void A_fix_hides_no_other_mistake() => Assert.Equal(

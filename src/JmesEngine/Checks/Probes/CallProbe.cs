@@ -1,3 +1,4 @@
+using System.Globalization;
 using JmesEngine.Checks.Steps;
 using JmesEngine.Checks.Tolerance;
 using JmesEngine.Errors;
@@ -101,7 +102,8 @@ internal class CallProbe(OperationStep step, Analysis query) : CheckProbe(step, 
 
     // A leading zero, as in a postal code, shows that it is none.
     private static bool IsAmount(string text) =>
-        text is not ['0', >= '0' and <= '9', ..] && Spelled.Is(Likeness.Number, text);
+        text is not ['0', >= '0' and <= '9', ..]
+        && double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out _);
 
     private void NoteWhyNull(ReadOnlySpan<Value> arguments, ref StepStats stats)
     {

@@ -86,9 +86,13 @@ internal sealed class ProbeFactory
     {
         return test.Operands is [{ } left, { } right] && (IsMadeOf(left, right) || IsMadeOf(right, left));
 
-        bool IsMadeOf(SyntaxNode made, SyntaxNode plain) =>
-            made is CallSyntax or PathSyntax { Steps: [.., MethodStep] } && !Constants.Is(plain)
-            && SyntaxChildren.AllIn(made).Skip(1).Any(part => query.TextOf(part.Span) == query.TextOf(plain.Span));
+        bool IsMadeOf(SyntaxNode made, SyntaxNode plain) => !Constants.Is(plain) && made switch
+        {
+            CallSyntax { Arguments: [var inner] } => query.TextOf(inner.Span) == query.TextOf(plain.Span),
+            PathSyntax { Steps: [.., MethodStep { Call.Arguments.Count: 1 } method] } =>
+                query.Text[made.Span.Start..query.StartWithDot(method.Span)] == query.TextOf(plain.Span),
+            _ => false,
+        };
     }
 
     // A class, as a dictionary with struct keys cannot be precompiled, and would be compiled at each start.

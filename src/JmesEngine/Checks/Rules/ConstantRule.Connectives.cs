@@ -113,7 +113,7 @@ internal sealed partial class ConstantRule
 
         private double? Bound => (Given as LiteralSyntax)?.Value switch
         {
-            { Kind: ValueKind.Number } number => number.GetDouble(),
+            { Kind: ValueKind.Number } number when Numbers.IsExactAsDouble(number.Parsed()) => number.GetDouble(),
             { Kind: ValueKind.String } text when TextDates.TryGetUtcTicks(text, out var ticks) => ticks,
             _ => null,
         };

@@ -80,10 +80,10 @@ internal sealed class TruthRule() : Rule(
 
         // x != $false is the usual way to say that null means true, and x == 0 may rightly find nothing.
         var kind = Constants.ValueOf(nothing)!.Value.Kind;
-        var isMeant = IsTestedTwice(test, data, run)
-            || (kind == ValueKind.Boolean ? test.Excludes : !test.Excludes && run.RoleOfCall(data) != Role.Count);
+        var isMeant = kind == ValueKind.Boolean ? test.Excludes : !test.Excludes && run.RoleOfCall(data) != Role.Count;
         var problem = $"{run.Show(data.Span)} was null for some items, and never {run.Show(nothing.Span)}.";
         return !stats.HasHit && stats.HasMet(ValueKind.Null) && stats.HasOnlyMet(kind) && !isMeant
+            && !IsTestedTwice(test, data, run)
             ? new Finding(test, Rank.OfTest, problem).Advise("Say what null means, with a default after ??")
             : null;
     }

@@ -250,9 +250,10 @@ internal sealed class TypeRule() : Rule(
     }
 
     // Neither 0, nor 20240105, nor an age in days tells the unit.
-    private static bool AreTimes(NearMiss miss) => new[] { miss.Left, miss.Right }.All(side =>
-        side.Kind != ValueKind.Number || Numbers.Parse(side.Text).GetDouble()
-            is (> 1e8 and < 1e10) or (> 1e11 and < 1e13) or (> 1.1e17 and < 1.7e17));
+    private static bool AreTimes(NearMiss miss) =>
+        miss.Likeness == Likeness.Timestamp && new[] { miss.Left, miss.Right }.All(side =>
+            side.Kind != ValueKind.Number || Numbers.Parse(side.Text).GetDouble()
+                is (> 1e8 and < 1e10) or (> 1e11 and < 1e13) or (> 1.1e17 and < 1.7e17));
 
     private static bool AreTexts(NearMiss miss) =>
         miss is { Left.Kind: ValueKind.String, Right.Kind: ValueKind.String };
