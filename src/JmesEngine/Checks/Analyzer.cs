@@ -27,15 +27,19 @@ internal sealed class Analyzer(Analysis query, Func<string, bool> isValid)
     /// <summary>The warnings for all documents so far.</summary>
     public List<Warning> OfRun(StepStats[] stats, IReadOnlyList<Value> variables)
     {
-        var (run, found) = (query with { Stats = stats, Variables = variables }, new List<Finding>(InText));
-        var countsByRule = new int[Rule.All.Length];
+        var found = new List<Finding>(InText);
+
+        // Most calls have no step in doubt, and need neither.
+        Analysis? run = null;
+        int[]? countsByRule = null;
         foreach (var step in query.Steps)
         {
             // A list step may succeed on some inputs, and meet the wrong kind in others.
             var isSound = stats[step.Id] is { HasHit: true, HasObservations: false } && step is not ListStep;
             if (query.IsWatched(step) && (!isSound || query.Options.IsChecked))
             {
-                AddFindings(found, countsByRule, step, run);
+                run ??= query with { Stats = stats, Variables = variables };
+                AddFindings(found, countsByRule ??= new int[Rule.All.Length], step, run);
             }
         }
 

@@ -12,6 +12,8 @@ internal sealed record PlanRequest(string Text)
     /// </summary>
     public const string ValueName = "-Value";
 
+    private const int UsualOptionsLength = 16;
+
     public JmesDialect Dialect { get; init; }
 
     public bool IgnoreCase { get; init; }
@@ -36,8 +38,9 @@ internal sealed record PlanRequest(string Text)
     /// </summary>
     public string ToKey()
     {
-        var key = new StringBuilder().Append((int)Dialect).Append((int)Form).Append((int)Checks).Append(IgnoreCase);
-        key.Append(IsPlain).Append(string.Join(",", Allowed));
+        var key = new StringBuilder(UsualOptionsLength + Text.Length);
+        key.Append((int)Dialect).Append((int)Form).Append((int)Checks).Append(IgnoreCase).Append(IsPlain);
+        key.Append(Allowed.Count == 0 ? "" : string.Join(",", Allowed));
         foreach (var name in VariableNames)
         {
             key.Append('$').Append(name.Length).Append(':').Append(name);
