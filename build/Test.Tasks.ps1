@@ -69,17 +69,17 @@ function Get-PesterArgument([string] $Run, [string[]] $Path, [string] $Manifest)
     '-PesterFolder', (Join-Path (Restore-Package 'Pester' '5.9.1') 'tools')
     '-Manifest', $Manifest
     '-ResultPrefix', (Get-ResultFile $Run)
-    if ($Path -like '*SdkObjects.Tests.ps1') { '-SdkFolder', (Restore-Sdk) }
+    if ($Path -like '*SdkObjects.Tests.ps1') { '-SdkFolder', (Restore-Sdk $Run) }
     $Path
 }
 
-# Returns a folder with the libraries whose objects SdkObjects.Tests.ps1 pipes.
-function Restore-Sdk {
+# Returns a folder with the libraries whose objects SdkObjects.Tests.ps1 pipes. Runs overlap, so each has its own.
+function Restore-Sdk([string] $Run) {
     $versions = @{
         'AWSSDK.Core' = '4.1.1.1'; 'AWSSDK.EC2' = '4.1.4'; 'Azure.Core' = '1.44.1'
         'Microsoft.Graph' = '5.105.0'; 'Microsoft.Kiota.Abstractions' = '1.22.2'
     }
-    $folder = Reset-Folder (Join-Path $ArtifactsFolder 'sdk')
+    $folder = Reset-Folder (Join-Path $ArtifactsFolder 'sdk' $Run)
     foreach ($id in $versions.Keys) {
         Copy-Item -LiteralPath (Join-Path (Restore-Package $id $versions[$id]) 'lib' 'netstandard2.0' "$id.dll") $folder
     }
