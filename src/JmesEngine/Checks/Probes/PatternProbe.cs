@@ -48,7 +48,10 @@ internal sealed class PatternProbe(OperationStep step, Analysis query) : MatchPr
             if (Site.Role == Role.Regex && result.IsTruthy && Tolerant.ExcludesInAnyCase(left, right))
             {
                 var miss = new NearMiss(new InnerValue(left).ToPart(), new InnerValue(right).ToPart(), Likeness.Case);
-                return Disagree(miss, scope) ? Value.From(false) : base.OnOperands(left, right, result, scope);
+                if (Disagree(miss, scope))
+                {
+                    return Value.From(false);
+                }
             }
         }
 

@@ -56,8 +56,8 @@ internal sealed class EmptyRule() : Rule(
     }
 
     // As in !$v || $v.includes(x).
-    private static bool IsAsked(VariableSyntax variable, Analysis run) => run.Steps.Exists(step =>
-        ((step as TruthStep)?.Syntax ?? step.TestedForNull) is VariableSyntax asked && asked.Name == variable.Name);
+    private static bool IsAsked(VariableSyntax variable, Analysis run) =>
+        run.Steps.Exists(step => step.TestedForPresence is VariableSyntax asked && asked.Name == variable.Name);
 
     // In tags[?key == $k] | [0] != 'x', it is the inner test that answers for $k.
     private static bool IsInInnerCondition(VariableSyntax variable, Step test, Analysis run) =>

@@ -44,8 +44,8 @@ internal sealed class MissingRule() : Rule("Missing", "A name or an index was lo
     }
 
     // [?nics[1]] and [?nics[1] != null]
-    private static bool AsksWhetherThere(ListStep index, Analysis run) => run.Steps.Exists(step =>
-        ReferenceEquals((step as TruthStep)?.Syntax ?? step.TestedForNull, index.Position.Path));
+    private static bool AsksWhetherThere(ListStep index, Analysis run) =>
+        run.Steps.Exists(step => ReferenceEquals(step.TestedForPresence, index.Position.Path));
 
     // az prints "tags": null. But the null of an empty list's first item is no items at all, which is fine.
     private static NameStep? NullBefore(Step step, Analysis run) =>

@@ -201,7 +201,6 @@ internal sealed class TypeRule() : Rule(
         bool[] sides = convertsBoth ? [true, false] : [isLeftText];
         ExpressionEdit[] ConvertTo(string to) => [.. sides.SelectMany(side => ConvertSide(test, side, to, miss, run))];
 
-
         // A cast would make null of the texts that have matched a list, and change the items that a minus gives.
         var hasMatchedOthers = run[test].HasHit && test.Role is not (Role.Equality or Role.Order) && !convertsBoth;
         var isResult = test.Role == Role.Difference && !isLeftText;

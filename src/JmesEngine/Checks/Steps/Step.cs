@@ -17,6 +17,9 @@ internal record Step(TextSpan Span, Surroundings Around)
     /// <summary>The <c>x</c> of <c>x == $null</c> or <c>x is null</c>.</summary>
     public SyntaxNode? TestedForNull { get; init; }
 
+    /// <summary>The same, or the <c>x</c> of <c>[?x]</c>: both ask whether there is an <c>x</c>.</summary>
+    public SyntaxNode? TestedForPresence => (this as TruthStep)?.Syntax ?? TestedForNull;
+
     /// <summary>The keys that it looks for in the object at hand, on behalf of names that may not be found.</summary>
     public List<Lookout> Lookouts { get; } = [];
 }
